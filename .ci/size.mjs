@@ -1,0 +1,17 @@
+// Prints the brotli size of each browser file in dist/, and fails when one is past its budget.
+import { readFileSync } from 'node:fs';
+import { brotliCompressSync } from 'node:zlib';
+
+const budgets = {
+  'hostless.core.min.js': 6500,
+  'hostless.min.js': 12000,
+  'hostless.esm.js': 12000,
+  'hostless.full.min.js': 24000,
+};
+
+for (const [file, budget] of Object.entries(budgets)) {
+  const size = brotliCompressSync(readFileSync(new URL(`../dist/${file}`, import.meta.url))).length;
+  const verdict = size > budget ? `${size - budget} OVER` : `${budget - size} to spare`;
+  console.log(`${file.padEnd(22)}${String(size).padStart(6)} of ${budget} bytes, ${verdict}`);
+  if (size > budget) process.exitCode = 1;
+}

@@ -1,0 +1,203 @@
+// Builds dist/. Every file is replaced in one step, so a server or test that reads dist/ meanwhile
+// never sees a missing or half-written one.
+import { existsSync, realpathSync } from 'node:fs';
+import { mkdir, readFile, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import * as esbuild from 'esbuild';
+
+const root = dirname(fileURLToPath(import.meta.url));
+const dist = join(root, 'dist');
+const { version } = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
+
+export const entries = {
+  hostless: 'src/index.ts',
+  'hostless/core': 'src/core.ts',
+  'hostless/hydrate': 'src/hydrate/index.ts',
+  'hostless/server': 'src/server/index.ts',
+  'hostless/view': 'src/view/index.ts',
+  'hostless/router': 'src/router/index.ts',
+  'hostless/testing': 'src/testing/index.ts',
+};
+
+export const fullBuildEntries = [
+  'hostless',
+  'hostless/hydrate',
+  'hostless/view',
+  'hostless/router',
+];
+
+const bundles = [
+  { file: 'hostless.min.js', holds: ['hostless'] },
+  { file: 'hostless.core.min.js', holds: ['hostless/core'] },
+  { file: 'hostless.full.min.js', holds: fullBuildEntries },
+  { file: 'hostless.dev.js', holds: fullBuildEntries, development: true },
+  { file: 'hostless.esm.js', holds: ['hostless'], format: 'esm' },
+];
+
+// esbuild's own wrapper would run the modules in sloppy mode.
+const strictWrapper = { banner: { js: '(() => {\n"use strict";' }, footer: { js: '})();' } };
+
+/** The values of the constants that src/environment.d.ts declares. */
+export function constants(development) {
+  return { __DEV__: String(development), __VERSION__: JSON.stringify(version) };
+}
+
+function sharedOptions(development) {
+  return {
+    absWorkingDir: root,
+    target: 'es2022',
+    define: constants(development),
+    // Removes the branches that __DEV__ guards.
+    minifySyntax: !development,
+    sourcemap: 'external',
+    write: false,
+    // A module imported for its effect alone must be listed under "sideEffects" in package.json.
+    logOverride: { 'ignored-bare-import': 'error' },
+  };
+}
+
+/** The names that an entry exports at run time. */
+export async function exportedNames(entry) {
+  const { metafile } = await esbuild.build({
+    ...sharedOptions(false),
+    entryPoints: [entries[entry]],
+    bundle: true,
+    format: 'esm',
+    sourcemap: false,
+    metafile: true,
+  });
+  return Object.values(metafile.outputs)[0].exports;
+}
+
+/** Lists the exports in a plain object, which is smaller than a namespace object's getters. */
+async function scriptTagEntry(holds) {
+  const exposed = new Set();
+  const lines = [];
+  for (const entry of holds) {
+    if (!existsSync(join(root, entries[entry]))) continue;
+
+    const names = (await exportedNames(entry)).filter((name) => !exposed.has(name));
+    names.forEach((name) => exposed.add(name));
+    lines.push(`import { ${names} } from './${entries[entry]}';`);
+  }
+  lines.push(`import { expose } from './src/global.ts';`, `expose({ ${[...exposed]} });`);
+  return lines.join('\n');
+}
+
+async function minify({ code, map }, format) {
+  const terser = await import('terser');
+  return terser.minify(code, {
+    ecma: 2022,
+    module: format === 'esm',
+    compress: { passes: 3 },
+    mangle: true,
+    format: { ascii_only: true, comments: false, wrap_func_args: false },
+    sourceMap: { content: map },
+  });
+}
+
+async function buildBundle({ file, holds, development = false, format = 'iife' }) {
+  const contents =
+    format === 'esm' ? `export * from './${entries[holds[0]]}';` : await scriptTagEntry(holds);
+  const path = join(dist, file);
+  const { outputFiles } = await esbuild.build({
+    ...sharedOptions(development),
+    stdin: { contents, resolveDir: root, sourcefile: 'entry.js' },
+    outfile: path,
+    bundle: true,
+    format: 'esm',
+    ...(format === 'iife' && strictWrapper),
+  });
+  const script = readScript(outputFiles, path);
+  return scriptFiles(path, development ? script : await minify(script, format));
+}
+
+/** One module per source file: entries share a runtime, and bundlers drop what is not imported. */
+async function buildModules(flavour, sources) {
+  const { outputFiles } = await esbuild.build({
+    ...sharedOptions(flavour === 'development'),
+    entryPoints: sources.filter((path) => !path.endsWith('.d.ts')),
+    outbase: 'src',
+    outdir: join(dist, flavour),
+  });
+  return outputFiles
+    .filter(({ path }) => path.endsWith('.js'))
+    .flatMap(({ path }) => scriptFiles(path, readScript(outputFiles, path)));
+}
+
+async function buildDeclarations(sources) {
+  const { default: ts } = await import('typescript');
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+  const program = ts.createProgram(sources, {
+    ...ts.convertCompilerOptionsFromJson(config.compilerOptions, root).options,
+    outDir: join(dist, 'types'),
+    noEmit: false,
+    // Checking is the job of `npm run typecheck`.
+    noCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+  });
+  const files = [];
+  const { diagnostics } = program.emit(undefined, (path, text) => files.push([join(path), text]));
+  if (diagnostics.length) {
+    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+  }
+  return files;
+}
+
+function readScript(outputFiles, path) {
+  const textOf = (wanted) => outputFiles.find((file) => file.path === wanted).text;
+  return { code: textOf(path), map: textOf(`${path}.map`) };
+}
+
+function scriptFiles(path, { code, map }) {
+  return [
+    [path, `${toAscii(code).trimEnd()}\n//# sourceMappingURL=${basename(path)}.map\n`],
+    [`${path}.map`, toAscii(map)],
+  ];
+}
+
+/** A script is decoded in its page's encoding, and esbuild leaves regular expressions unescaped. */
+function toAscii(text) {
+  return text.replace(
+    /[\u0080-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+async function replaceFile(path, text) {
+  const temporary = `${path}.${process.pid}.tmp`;
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(temporary, text);
+  await rename(temporary, path);
+}
+
+async function listFiles(directory, pattern) {
+  const names = await readdir(directory, { recursive: true });
+  return names.filter((name) => pattern.test(name)).map((name) => join(directory, name));
+}
+
+export async function build() {
+  const sources = await listFiles(join(root, 'src'), /\.ts$/);
+  // The modules go first and alone, so that a syntax error is printed once.
+  const modules = await buildModules('production', sources);
+  const others = await Promise.all([
+    buildModules('development', sources),
+    buildDeclarations(sources),
+    ...bundles.map(buildBundle),
+  ]);
+  const files = new Map([...modules, ...others.flat()]);
+  await Promise.all([...files].map(([path, text]) => replaceFile(path, text)));
+
+  const stale = (await listFiles(dist, /\.(js|map|ts)$/)).filter((path) => !files.has(path));
+  await Promise.all(stale.map((path) => rm(path, { force: true })));
+}
+
+if (process.argv[1] && realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
+  await build().catch((error) => {
+    // esbuild has already printed its own errors.
+    console.error(error.errors ? 'The build failed.' : error);
+    process.exitCode = 1;
+  });
+}
