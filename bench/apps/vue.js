@@ -1,0 +1,4 @@
+import { createApp } from 'vue';
+import Table from './vue-table.vue';
+
+export const start = (container) => createApp(Table).mount(container);

@@ -1,0 +1,24 @@
+import { click, container, expose } from './harness.js';
+import { rowsFrom } from './rows.js';
+import { checkTable, expectedRows, removeIcon, selectLink } from './table-checks.js';
+
+export function run({ hydrate }) {
+  expose({
+    hydrate(size) {
+      const rows = expectedRows(1, size);
+      // Notes the server's elements, so that the later checks fail if any is replaced.
+      checkTable(rows);
+      const data = rowsFrom(1, size);
+      return {
+        act: () => hydrate(container, data),
+        async verify() {
+          const last = rows.at(-1);
+          await click(selectLink(last.element));
+          checkTable(rows, last.id);
+          await click(removeIcon(rows.shift().element));
+          checkTable(rows, last.id);
+        },
+      };
+    },
+  });
+}

@@ -1,0 +1,59 @@
+import { chosen } from '../support/frameworks.js';
+import { figure, milliseconds, section, table } from '../support/markdown.js';
+import { interleave, summarize } from '../support/rounds.js';
+import { counters } from './startup.js';
+import { stepsFor } from './table.js';
+
+const FACTOR = 10;
+const WARM_UPS = 3;
+
+/** A case is the settings of a page and the steps of its smaller sample. */
+function casesFor(options) {
+  const rowSteps = stepsFor(['create', 'update', 'swap', 'clear'], 1000, options);
+  const rowCases = chosen(options, ['hostless', 'components']).map((framework) => ({
+    page: { ...framework, driver: 'table.js' },
+    steps: rowSteps.map((step) => ({ ...step, title: `${framework.title}: ${step.name} rows` })),
+  }));
+  const sizes = { islands: 500, hosts: 500, definitions: 100, stylesheets: 100 };
+  const counterCases = Object.entries(sizes)
+    .filter(
+      ([name]) => options.frameworks.includes('hostless') && options.operations.includes(name),
+    )
+    .map(([name, size]) => ({ page: counters, steps: [{ name, size, title: name }] }));
+  return [...rowCases, ...counterCases].filter(({ steps }) => steps.length);
+}
+
+async function measure(browser, { page, steps }, rounds) {
+  const entrants = [1, FACTOR].map((factor) => ({ factor, title: `count times ${factor}` }));
+
+  // Each sample has its own page, since definitions and stylesheets stay for good.
+  const sample = ({ factor }) =>
+    browser.withPage(page, async (tab) => {
+      // Only script time is compared, so layout would be wasted.
+      await tab.page.addStyleTag({ content: '#app { display: none }' });
+      // Compiling would pad the smaller figure and flatter the ratio.
+      for (let warmUp = 0; warmUp < WARM_UPS; warmUp++) await tab.call('sample', steps);
+      const scaled = steps.map((step) => ({ ...step, size: step.size * factor }));
+      return tab.call('sample', scaled);
+    });
+
+  const subject = `scaling, ${page.title ?? steps[0].title}`;
+  const timings = await interleave({ subject, entrants, rounds }, sample);
+  return steps.map(({ name, size, title }) => {
+    const [small, large] = entrants.map((entrant) => summarize(timings.get(entrant), name).script);
+    const ratio = figure(large / small, 1);
+    return [title, figure(size, 0), milliseconds(small), milliseconds(large), ratio];
+  });
+}
+
+export async function run(browser, options) {
+  const rounds = Math.ceil(options.rounds * 0.4);
+  const rows = [];
+  for (const each of casesFor(options)) rows.push(...(await measure(browser, each, rounds)));
+  if (!rows.length) return;
+  return section(
+    'Scaling',
+    `Script time of hostless for a count and for ${FACTOR} times as many, after warm-up, median ms.`,
+    table([['', 'count', 'time', `time for ${FACTOR} times`, 'ratio'], ...rows]),
+  );
+}

@@ -1,0 +1,99 @@
+import { chosen } from '../support/frameworks.js';
+import { figure, milliseconds, section, table } from '../support/markdown.js';
+import { attempt, geometricMean, interleave, summarize } from '../support/rounds.js';
+
+// Stands for the rest of a frame, so that operations too quick to see cannot sway the score.
+const FRAME_OVERHEAD = 2;
+
+export const operations = [
+  { name: 'create', title: 'create 1,000' },
+  { name: 'replace', title: 'replace 1,000' },
+  { name: 'update', title: 'update every 10th', repeats: 3 },
+  { name: 'select', title: 'select', repeats: 5 },
+  { name: 'swap', title: 'swap', repeats: 3 },
+  { name: 'remove', title: 'remove', repeats: 3 },
+  { name: 'createMany', title: 'create 10,000' },
+  { name: 'append', title: 'append 1,000' },
+  { name: 'clear', title: 'clear 1,000' },
+];
+
+// The operations of a series follow each other on one table, since building it takes longer than
+// most of them. `share` is the part of the rounds that the series gets.
+const allSeries = [
+  { names: ['create', 'update', 'select', 'swap', 'replace', 'clear'], warmUps: 2, share: 1 },
+  { names: ['remove', 'append'], warmUps: 1, share: 1 },
+  { names: ['createMany'], warmUps: 0, share: 0.4 },
+];
+
+/** The steps of a sample for those of `names` that the command line chose. */
+export const stepsFor = (names, size, options) =>
+  names
+    .filter((name) => options.operations.includes(name))
+    .map((name) => ({ ...operations.find((operation) => operation.name === name), size }));
+
+async function measure(tabs, options) {
+  const timings = new Map([...tabs.keys()].map((entrant) => [entrant, []]));
+  let warm = false;
+  for (const { names, warmUps, share } of allSeries) {
+    const steps = stepsFor(names, 1000, options);
+    if (!steps.length) continue;
+    const plan = {
+      subject: 'table',
+      entrants: [...timings.keys()],
+      warmUps: warm ? warmUps : Math.max(warmUps, 1),
+      rounds: Math.ceil(options.rounds * share),
+    };
+    const taken = await interleave(plan, (entrant) => tabs.get(entrant).call('sample', steps));
+    warm = true;
+    for (const [entrant, list] of timings) {
+      // A page that failed a check is in an unknown state.
+      if (taken.has(entrant)) list.push(...taken.get(entrant));
+      else timings.delete(entrant);
+    }
+  }
+  return timings;
+}
+
+function report(entrants, wanted, timings) {
+  const valueOf = (entrant, { name }, kind) => summarize(timings.get(entrant), name)[kind];
+  const row = (title, cell) => [title, ...entrants.map(cell)];
+  const timeRows = (kind) => [
+    row('', ({ title }) => title),
+    ...wanted.map((operation) =>
+      row(operation.title, (entrant) => milliseconds(valueOf(entrant, operation, kind))),
+    ),
+  ];
+
+  const baseline = entrants.find(({ name }) => name === 'vanilla');
+  const cost = (entrant, kind) =>
+    geometricMean(wanted.map((operation) => valueOf(entrant, operation, kind) + FRAME_OVERHEAD));
+  const scoreRow = (title, kind) =>
+    row(title, (entrant) => figure(cost(entrant, kind) / cost(baseline, kind), 2));
+  const scores = timings.has(baseline)
+    ? [scoreRow('**score**', 'total'), scoreRow('score of fastest samples', 'fastest')]
+    : [];
+
+  return section(
+    'Keyed table',
+    `Script plus layout, median ms. The score is the geometric mean of (script + layout + ${FRAME_OVERHEAD} ms) relative to hand-written code. Other work on the machine only adds time, so the two scores part when it is busy.`,
+    table([...timeRows('total'), ...scores]),
+    'Script alone, median ms.',
+    table(timeRows('script')),
+  );
+}
+
+export async function run(browser, options) {
+  const entrants = chosen(options);
+  const wanted = operations.filter(({ name }) => options.operations.includes(name));
+  if (!wanted.length) return;
+
+  const tabs = new Map();
+  for (const entrant of entrants) {
+    await attempt(`table, ${entrant.title}`, async () => {
+      tabs.set(entrant, await browser.open({ ...entrant, driver: 'table.js' }));
+    });
+  }
+  const timings = await measure(tabs, options);
+  for (const tab of tabs.values()) await tab.close();
+  return report(entrants, wanted, timings);
+}

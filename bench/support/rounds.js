@@ -1,0 +1,63 @@
+import { NotBuilt } from './distribution.js';
+
+function median(values) {
+  const sorted = values.toSorted((first, second) => first - second);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
+
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+/** What could not be measured, for the end of the report. */
+export const problems = new Set();
+
+/** Gives `undefined` when `measure` throws, so that one fault does not cost the other figures. */
+export async function attempt(subject, measure) {
+  try {
+    return await measure();
+  } catch (error) {
+    if (error instanceof NotBuilt) {
+      problems.add(`Not run: all that needs ${error.message}, which is not built`);
+    } else {
+      problems.add(`Failed: ${subject}: ${error.message.split('\n')[0]}`);
+      process.exitCode = 1;
+    }
+  }
+}
+
+/** Rotates and mirrors, so that nobody is always first or always follows the same neighbour. */
+function orderFor(round, entrants) {
+  const shift = Math.floor(round / 2) % entrants.length;
+  const rotated = [...entrants.slice(shift), ...entrants.slice(0, shift)];
+  return round % 2 ? rotated.reverse() : rotated;
+}
+
+/**
+ * Gives each entrant a turn in every round, or a `slow` one in every other.
+ * `sample` returns a list of `{ name, script, layout }`.
+ * The result maps each entrant that never failed to all its timings.
+ */
+export async function interleave({ subject, entrants, warmUps = 0, rounds }, sample) {
+  const timings = new Map(entrants.map((entrant) => [entrant, []]));
+  for (let round = 0; round < warmUps + rounds && timings.size; round++) {
+    for (const entrant of orderFor(round, [...timings.keys()])) {
+      if (entrant.slow && (round - warmUps) % 2 === 1) continue;
+      const taken = await attempt(`${subject}, ${entrant.title}`, () => sample(entrant));
+      if (!taken) timings.delete(entrant);
+      else if (round >= warmUps) timings.get(entrant).push(...taken);
+    }
+  }
+  return timings;
+}
+
+/** Sums up all timings, or one operation's. Where there are none, no figure is finite. */
+export function summarize(timings = [], operation) {
+  const list = timings.filter(({ name }) => !operation || name === operation);
+  const totals = list.map(({ script, layout }) => script + layout);
+  return {
+    script: median(list.map(({ script }) => script)),
+    total: median(totals),
+    fastest: Math.min(...totals),
+  };
+}
