@@ -1,6 +1,6 @@
 import { chosen } from '../support/frameworks.js';
 import { figure, milliseconds, section, table } from '../support/markdown.js';
-import { interleave, summarize } from '../support/rounds.js';
+import { interleave, pairedRatio, summarize } from '../support/rounds.js';
 import { counters } from './startup.js';
 import { stepsFor } from './table.js';
 
@@ -40,9 +40,10 @@ async function measure(browser, { page, steps }, rounds) {
   const subject = `scaling, ${page.title ?? steps[0].title}`;
   const timings = await interleave({ subject, entrants, rounds }, sample);
   return steps.map(({ name, size, title }) => {
-    const [small, large] = entrants.map((entrant) => summarize(timings.get(entrant), name).script);
-    const ratio = figure(large / small, 1);
-    return [title, figure(size, 0), milliseconds(small), milliseconds(large), ratio];
+    const [small, large] = entrants.map((entrant) => timings.get(entrant));
+    const times = [small, large].map((list) => milliseconds(summarize(list, name).script));
+    const ratio = pairedRatio(large, small, name, ({ script }) => script);
+    return [title, figure(size, 0), ...times, figure(ratio, 1)];
   });
 }
 
@@ -53,7 +54,7 @@ export async function run(browser, options) {
   if (!rows.length) return;
   return section(
     'Scaling',
-    `Script time of hostless for a count and for ${FACTOR} times as many, after warm-up, median ms.`,
+    `Script time of hostless for a count and for ${FACTOR} times as many, after warm-up, median ms. The ratio is that of the median round.`,
     table([['', 'count', 'time', `time for ${FACTOR} times`, 'ratio'], ...rows]),
   );
 }

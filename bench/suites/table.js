@@ -1,6 +1,6 @@
 import { chosen } from '../support/frameworks.js';
 import { figure, milliseconds, section, table } from '../support/markdown.js';
-import { attempt, geometricMean, interleave, summarize } from '../support/rounds.js';
+import { attempt, geometricMean, interleave, pairedRatio, summarize } from '../support/rounds.js';
 
 // Stands for the rest of a frame, so that operations too quick to see cannot sway the score.
 const FRAME_OVERHEAD = 2;
@@ -65,17 +65,18 @@ function report(entrants, wanted, timings) {
   ];
 
   const baseline = entrants.find(({ name }) => name === 'vanilla');
-  const cost = (entrant, kind) =>
-    geometricMean(wanted.map((operation) => valueOf(entrant, operation, kind) + FRAME_OVERHEAD));
-  const scoreRow = (title, kind) =>
-    row(title, (entrant) => figure(cost(entrant, kind) / cost(baseline, kind), 2));
-  const scores = timings.has(baseline)
-    ? [scoreRow('**score**', 'total'), scoreRow('score of fastest samples', 'fastest')]
-    : [];
+  const cost = ({ script, layout }) => script + layout + FRAME_OVERHEAD;
+  const score = (entrant) =>
+    geometricMean(
+      wanted.map(({ name }) =>
+        pairedRatio(timings.get(entrant), timings.get(baseline), name, cost),
+      ),
+    );
+  const scores = baseline ? [row('**score**', (entrant) => figure(score(entrant), 2))] : [];
 
   return section(
     'Keyed table',
-    `Script plus layout, median ms. The score is the geometric mean of (script + layout + ${FRAME_OVERHEAD} ms) relative to hand-written code. Other work on the machine only adds time, so the two scores part when it is busy.`,
+    `Script plus layout, median ms. The score is the geometric mean of (script + layout + ${FRAME_OVERHEAD} ms) relative to hand-written code in the same round, taking the median round of each operation.`,
     table([...timeRows('total'), ...scores]),
     'Script alone, median ms.',
     table(timeRows('script')),

@@ -45,19 +45,33 @@ export async function interleave({ subject, entrants, warmUps = 0, rounds }, sam
       if (entrant.slow && (round - warmUps) % 2 === 1) continue;
       const taken = await attempt(`${subject}, ${entrant.title}`, () => sample(entrant));
       if (!taken) timings.delete(entrant);
-      else if (round >= warmUps) timings.get(entrant).push(...taken);
+      else if (round >= warmUps) {
+        timings
+          .get(entrant)
+          .push(...taken.map((timing, step) => ({ ...timing, turn: `${round}.${step}` })));
+      }
     }
   }
   return timings;
 }
 
-/** Sums up all timings, or one operation's. Where there are none, no figure is finite. */
-export function summarize(timings = [], operation) {
-  const list = timings.filter(({ name }) => !operation || name === operation);
-  const totals = list.map(({ script, layout }) => script + layout);
+const only = (operation, timings = []) =>
+  timings.filter(({ name }) => !operation || name === operation);
+
+/** The medians of all timings, or of one operation's. They are NaN where there are none. */
+export function summarize(timings, operation) {
+  const list = only(operation, timings);
   return {
     script: median(list.map(({ script }) => script)),
-    total: median(totals),
-    fastest: Math.min(...totals),
+    total: median(list.map(({ script, layout }) => script + layout)),
   };
+}
+
+/**
+ * The median ratio of timings taken in the same round. A shared machine changes speed from one
+ * second to the next, which moves this much less than it moves a ratio of two medians.
+ */
+export function pairedRatio(timings, baseTimings, operation, costOf) {
+  const bases = new Map(only(operation, baseTimings).map((base) => [base.turn, costOf(base)]));
+  return median(only(operation, timings).map((timing) => costOf(timing) / bases.get(timing.turn)));
 }
