@@ -31,7 +31,7 @@ export default {
     entriesPlugin({ minified }),
     esbuildPlugin({
       ts: true,
-      target: 'es2022',
+      target: 'esnext',
       tsconfig: fileURLToPath(new URL('tsconfig.json', import.meta.url)),
       define: constants(!minified),
     }),

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 /** The first of the named programs that is on the PATH. */
@@ -30,4 +30,13 @@ export function findFirefox() {
   const installed = process.env.FIREFOX_PATH || findOnPath('firefox-esr', 'firefox');
   if (installed) return installed;
   throw new Error('Install Firefox (Debian: firefox-esr), or set FIREFOX_PATH to its executable.');
+}
+
+/** WebKitGTK's own browser, which distributions keep off the PATH. */
+export function findMiniBrowser() {
+  if (process.platform !== 'linux') return undefined;
+  const libraries = readdirSync('/usr/lib').map((name) => join('/usr/lib', name));
+  return ['webkit2gtk-4.1', 'webkitgtk-6.0', 'webkit2gtk-4.0']
+    .flatMap((name) => [...libraries, '/usr/libexec'].map((at) => join(at, name, 'MiniBrowser')))
+    .find(existsSync);
 }

@@ -2,13 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { after } from 'node:test';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual, inspect } from 'node:util';
 import { engine, launchBrowser } from './engines.js';
+import { poll, readLoadState, untilReplaced } from './waiting.js';
+import { readRecord } from './webkit-console.js';
 
 export { engine };
 
-const WAIT_TIMEOUT = 10_000;
 const FLUSH_MARKER = 'end of the console so far';
 
 let launched;
@@ -21,24 +21,6 @@ export async function openPage(test, { width = 1024, height = 768 } = {}) {
   await driver.setViewport({ width, height });
   test.after(() => driver.close());
   return new Page(driver);
-}
-
-/** Calls `read` until `accept` takes its result. Reads may fail while a navigation is under way. */
-async function poll(read, accept, description) {
-  const deadline = Date.now() + WAIT_TIMEOUT;
-  for (;;) {
-    let last;
-    try {
-      last = await read();
-      if (accept(last)) return last;
-    } catch (error) {
-      last = error;
-    }
-    if (Date.now() > deadline) {
-      throw new Error(`Timed out waiting for ${description}. Last result: ${inspect(last)}`);
-    }
-    await sleep(20);
-  }
 }
 
 /** Runs in the page. Gives the middle of an element, once a click there would reach it. */
@@ -77,7 +59,9 @@ class Page {
   }
 
   async reload() {
-    await this.driver.reload();
+    const before = await this.evaluate(readLoadState);
+    await this.evaluate(() => void setTimeout(() => location.reload()));
+    await untilReplaced((code) => this.evaluate(code), before);
   }
 
   back() {
@@ -184,13 +168,16 @@ class Page {
   }
 
   async #logged(wantedType) {
+    const messages = await (engine === 'webkit' ? this.evaluate(readRecord) : this.#flush());
+    return messages.filter(({ type }) => type === wantedType).map(({ text }) => text);
+  }
+
+  async #flush() {
     // Messages arrive in order, so none is still under way once the marker is here.
     const marker = `${FLUSH_MARKER} (${++this.#flushes})`;
     await this.evaluate((text) => console.warn(text), marker);
     await poll(() => this.#messages.some(({ text }) => text.includes(marker)), Boolean, marker);
-    return this.#messages
-      .filter(({ type, text }) => type === wantedType && !text.includes(FLUSH_MARKER))
-      .map(({ text }) => text);
+    return this.#messages.filter(({ text }) => !text.includes(FLUSH_MARKER));
   }
 
   /** What axe finds wrong with the page, one line for each rule. */

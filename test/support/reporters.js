@@ -11,11 +11,11 @@ export function tallyReporter() {
   return {
     stop({ sessions }) {
       const outcomes = sessions.flatMap((session) => {
-        const own = testsIn(session.testResults).map(({ passed, skipped }) =>
-          skipped ? 'skipped' : passed ? 'passed' : 'failed',
+        const own = testsIn(session.testResults).map(({ passed, error }) =>
+          passed ? 'passed' : error ? 'failed' : 'skipped',
         );
-        // A file can fail with no failing test, as when an import is missing.
-        return session.passed || own.includes('failed') ? own : [...own, 'failed'];
+        // A missing import or a throwing hook fails the file rather than a test.
+        return [...own, ...session.errors.map(() => 'failed')];
       });
       if (process.env.TEST_TALLY) writeFileSync(process.env.TEST_TALLY, outcomes.join('\n'));
     },

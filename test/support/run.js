@@ -69,8 +69,10 @@ function step(title, argumentsFor, variables = {}) {
   const outcomes = existsSync(tally) ? readFileSync(tally, 'utf8').split('\n').filter(Boolean) : [];
   rmSync(directory, { recursive: true });
 
-  // A crash or a missed coverage threshold is a failure that no test reports.
-  if (status !== 0 && !outcomes.includes('failed')) outcomes.push('failed');
+  // A crash or a missed coverage threshold is a failure that no test reports. But web-test-runner
+  // also exits with an error when a pattern merely left tests out.
+  const isExplained = outcomes.includes('failed') || (flags.grep && outcomes.includes('skipped'));
+  if (status !== 0 && !isExplained) outcomes.push('failed');
   for (const outcome of outcomes) total[outcome]++;
   if (outcomes.includes('failed')) failedSteps.push(title);
   return status === 0;

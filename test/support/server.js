@@ -4,6 +4,11 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { contentTypeOf, folder } from '../../demo/files.mjs';
 import { demoRoutes, listen } from '../../demo/server.mjs';
+import { engine } from './engines.js';
+import { injectRecorder, recorderRoutes } from './webkit-console.js';
+
+/** What a browser asks for that is no doing of the page. These stay out of the request log. */
+const incidentalRoutes = { '/favicon.ico': { status: 204 }, ...recorderRoutes };
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -41,7 +46,7 @@ function toHandler(route) {
  */
 export async function serve(test, routes = {}, { headers } = {}) {
   const all = {
-    '/favicon.ico': { status: 204 },
+    ...incidentalRoutes,
     '/dist/*': folder('/dist/', join(root, 'dist')),
     '/node_modules/*': folder('/node_modules/', join(root, 'node_modules')),
     ...routes,
@@ -50,7 +55,8 @@ export async function serve(test, routes = {}, { headers } = {}) {
   const server = await listen(Object.fromEntries(handlers), { headers });
 
   const requests = [];
-  server.prependListener('request', ({ url }) => url !== '/favicon.ico' && requests.push(url));
+  server.prependListener('request', ({ url }) => url in incidentalRoutes || requests.push(url));
+  if (engine === 'webkit') server.prependListener('request', injectRecorder);
   test.after(() => {
     const closed = once(server.close(), 'close');
     server.closeAllConnections();

@@ -3,23 +3,23 @@
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
-import { createInterface } from 'node:readline';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { findOnPath } from './executables.js';
+import { findMiniBrowser, findOnPath } from './executables.js';
 import { freePort } from './free-port.js';
+import { poll, readLoadState, untilReplaced } from './waiting.js';
 import { createKeyboard, createMouse } from './webdriver-input.js';
 
 export async function launchWebKit() {
-  if (!findOnPath('WebKitWebDriver') || !findOnPath('xvfb-run')) {
+  const binary = findMiniBrowser();
+  if (!binary || !findOnPath('WebKitWebDriver') || !findOnPath('xvfb-run')) {
     throw new Error('WebKit tests need Linux with webkit2gtk-driver, xvfb and xauth installed.');
   }
   const port = await freePort();
+  const command = ['WebKitWebDriver', `--port=${port}`];
   // A process group of its own lets the display, the driver and the browser be stopped together.
-  const driver = spawn(
-    'xvfb-run',
-    ['-a', '-s', '-screen 0 1600x1200x24', 'WebKitWebDriver', `--port=${port}`],
-    { detached: true, stdio: ['ignore', 'pipe', 'pipe'] },
-  );
+  const driver = spawn('xvfb-run', ['-a', '-s', '-screen 0 1600x1200x24', ...command], {
+    detached: true,
+    stdio: 'ignore',
+  });
   const stop = () => driver.exitCode ?? driver.signalCode ?? process.kill(-driver.pid);
   process.once('exit', stop);
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
@@ -27,6 +27,7 @@ export async function launchWebKit() {
   async function request(method, path, body) {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {
       method,
+      signal: AbortSignal.timeout(90_000),
       body: method === 'POST' ? JSON.stringify(body ?? {}) : undefined,
     });
     const { value } = await response.json();
@@ -36,13 +37,17 @@ export async function launchWebKit() {
 
   let sessionId;
   try {
-    await untilListening(request);
+    await poll(() => request('GET', '/status'), Boolean, 'WebKitWebDriver to start', 60_000);
     ({ sessionId } = await request('POST', '/session', {
       capabilities: {
         alwaysMatch: {
-          timeouts: { script: 60_000, pageLoad: 60_000 },
+          // Any other strategy holds every command back while a page is still arriving.
+          pageLoadStrategy: 'none',
+          timeouts: { script: 60_000 },
           'webkitgtk:browserOptions': {
-            args: ['--automation', '--enable-write-console-messages-to-stdout=true'],
+            binary,
+            // A page that is frozen in the cache leaves the driver's script unanswered.
+            args: ['--automation', '--enable-page-cache=false'],
           },
         },
       },
@@ -53,7 +58,6 @@ export async function launchWebKit() {
   }
   const send = (method, path, body) => request(method, `/session/${sessionId}${path}`, body);
 
-  let page;
   const browser = {
     isConnected: () => driver.exitCode === null && driver.signalCode === null,
     userAgent: async () => 'WebKit',
@@ -66,28 +70,8 @@ export async function launchWebKit() {
       await exited;
     },
   };
-  page = createPage(browser, send);
-  for (const input of [driver.stdout, driver.stderr]) {
-    createInterface({ input }).on('line', (line) => forwardConsoleLine(page, line));
-  }
+  const page = createPage(browser, send);
   return browser;
-}
-
-async function untilListening(request) {
-  for (let attempt = 0; ; attempt++) {
-    try {
-      return await request('GET', '/status');
-    } catch (error) {
-      if (attempt === 300) throw new Error('WebKitWebDriver did not start.', { cause: error });
-      await sleep(100);
-    }
-  }
-}
-
-/** WebDriver has no console events, so they are read from what the browser prints. */
-function forwardConsoleLine(page, line) {
-  const [, type, text] = /CONSOLE (?:[A-Z]+ )?(ERROR|WARN) (.*)/.exec(line) ?? [];
-  if (type) page.emit('console', { type: () => type.toLowerCase(), text: () => text });
 }
 
 function createPage(browser, send) {
@@ -112,8 +96,14 @@ function createPage(browser, send) {
     browser: () => browser,
     isClosed: () => !browser.isConnected(),
     url: () => url,
-    goto: (address) => send('POST', '/url', { url: (url = address) }),
-    reload: () => send('POST', '/refresh'),
+    async goto(address) {
+      url = address;
+      const before = await evaluate(readLoadState);
+      await send('POST', '/url', { url });
+      const withoutFragment = (text) => text.split('#')[0];
+      if (url.includes('#') && withoutFragment(url) === withoutFragment(before.url)) return;
+      await untilReplaced(evaluate, before);
+    },
     // The session has one window, which the next test takes over.
     async close() {
       await send('DELETE', '/actions');
