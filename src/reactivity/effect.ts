@@ -1,0 +1,111 @@
+import { guard } from './errors.js';
+import { reader, Source, track, untracked } from './graph.js';
+import { Cell } from './observed-object.js';
+import { visitDeep } from './observed.js';
+import { currentOwner, Owner, Resource, runOwned } from './owner.js';
+import { batch } from './scheduler.js';
+import { isFunction } from './values.js';
+import { startWatcher } from './watcher.js';
+
+/** Calls a function once: when its owner ends or, unless `survivesPause`, pauses. */
+export class Cleanup extends Resource {
+  constructor(
+    owner: Owner,
+    private callback: (() => unknown) | undefined,
+    private readonly survivesPause?: boolean,
+  ) {
+    super(owner);
+  }
+
+  halt(forGood: boolean): void {
+    const { callback } = this;
+    if (callback && (forGood || !this.survivesPause)) {
+      this.callback = undefined;
+      guard(this.owner, 'clean-up', () => runOwned(undefined, callback));
+    }
+  }
+}
+
+/** Runs users' code under a new owner, which also takes the clean-up that the code returns. */
+export function runWithCleanup(parent: Owner, label: string, work: () => unknown): Owner {
+  const owner = new Owner(parent);
+  const result = guard(owner, label, () => runOwned(owner, work, reader));
+  if (isFunction(result)) {
+    new Cleanup(owner, result);
+    // A pause calls the clean-up, so the work must run again after one, as if this had changed.
+    track(Object.assign(new Source(), { release() {} }));
+  }
+  // The work may have ended its own owner, and gone on to create more.
+  if (owner.disposed) owner.halt(true);
+  return owner;
+}
+
+export function createEffect(parent: Owner | undefined, label: string, work: () => unknown): Owner {
+  const owner = new Owner(parent);
+  let lastRun: Owner | undefined;
+  const read = (): void => {
+    lastRun?.dispose();
+    lastRun = runWithCleanup(owner, label, work);
+  };
+  batch(() => startWatcher(owner, { label, read }));
+  return owner;
+}
+
+/** Runs `start` now and after every pause, and the clean-up that it returns in between. */
+export function whileActive(parent: Owner | undefined, label: string, start: () => unknown): Owner {
+  return createEffect(parent, label, () => untracked(start));
+}
+
+/**
+ * Runs `work` now, and again when what it read changes. A function that it returns is called
+ * before the next run and at the end. Returns a function that stops the effect.
+ */
+export function effect(work: () => unknown): () => void {
+  const owner = createEffect(currentOwner, 'effect', work);
+  return () => owner.dispose();
+}
+
+export interface WatchOptions {
+  /** Also calls back at once, with `undefined` as the value before. */
+  immediate?: boolean;
+  /** Also calls back for changes inside the value. A reactive object is always watched so. */
+  deep?: boolean;
+}
+
+/**
+ * Calls `callback` when `source` changes: a function's result, a signal, or anything inside a
+ * reactive object. Returns a function that stops watching.
+ */
+export function watch<Value>(
+  source: (() => Value) | { readonly value: Value },
+  callback: (now: Value, before: Value) => unknown,
+  options?: WatchOptions,
+): () => void;
+export function watch<Value extends object>(
+  source: Value,
+  callback: (now: Value, before: Value) => unknown,
+  options?: WatchOptions,
+): () => void;
+export function watch(
+  source: unknown,
+  callback: (now: unknown, before: unknown) => unknown,
+  { immediate, deep }: WatchOptions = {},
+): () => void {
+  const owner = new Owner(currentOwner);
+  let lastRun: Owner | undefined;
+  const read = (): unknown => {
+    const value = isFunction(source) ? source() : source instanceof Cell ? source.value : source;
+    deep ||= value === source;
+    if (deep) visitDeep(value, () => {});
+    return value;
+  };
+  const write = (_: unknown, now: unknown, before?: unknown[]): unknown[] => {
+    if (before ? deep || !Object.is(now, before[0]) : immediate) {
+      lastRun?.dispose();
+      lastRun = runWithCleanup(owner, 'watch', () => callback(now, before?.[0]));
+    }
+    return [now];
+  };
+  batch(() => startWatcher(owner, { label: 'watch', read, write }));
+  return () => owner.dispose();
+}

@@ -1,0 +1,88 @@
+import { runOwned, type Owner } from './owner.js';
+
+/** What error handlers receive. `cause` holds the value that was thrown. */
+export interface HostlessError extends Error {
+  /** The component that the error happened in, if any. */
+  component?: HTMLElement;
+  /** The directive, or the kind of callback, that was running. */
+  expression: string;
+}
+
+export type ErrorHandler = (error: HostlessError) => void;
+
+export interface Settings {
+  /** Receives the errors that no component's `onError` handles. */
+  onError?: ErrorHandler;
+  /** The Content-Security-Policy nonce for scoped stylesheets. */
+  nonce?: string;
+}
+
+export const settings: Settings = {};
+
+/** Changes the settings for the whole page. Settings that are left out stay as they are. */
+export function configure(changes: Settings): void {
+  Object.assign(settings, changes);
+}
+
+export function fail(message: string): never {
+  throw new Error(message);
+}
+
+function describe(owner: Owner | undefined, message: string): string {
+  const tag = owner?.culprit?.tag;
+  return `[hostless] ${tag ? `<${tag}> ` : ''}${message}`;
+}
+
+export function warn(owner: Owner | undefined, message: string): void {
+  console.warn(describe(owner, message));
+}
+
+const warned = new Set<string>();
+
+/** For development builds only: the set grows with every distinct message. */
+export function warnOnce(message: string): void {
+  if (!warned.has(message)) warn(undefined, message);
+  warned.add(message);
+}
+
+/** The one route for errors: the nearest `onError`, the configured one, or the browser's. */
+export function report(owner: Owner | undefined, cause: unknown, expression: string): void {
+  const message = `${expression}: ${(cause as Error | undefined)?.message ?? String(cause)}`;
+  const error = Object.assign(new Error(describe(owner, message), { cause }), {
+    component: owner?.culprit?.host as HTMLElement | undefined,
+    expression,
+  });
+  const deliver = (handlers?: ErrorHandler[]): boolean => {
+    try {
+      for (const handler of handlers ?? []) runOwned(undefined, () => handler(error));
+      return !!handlers;
+    } catch (thrown) {
+      // A handler that throws has not handled it, so the next one out gets its turn.
+      if (thrown !== error) reportUnhandled(thrown);
+      return false;
+    }
+  };
+  for (let scope = owner; scope; scope = scope.enclosing) {
+    if (deliver(scope.errorHandlers as ErrorHandler[] | undefined)) return;
+  }
+  if (!deliver(settings.onError && [settings.onError])) reportUnhandled(error);
+}
+
+function reportUnhandled(error: unknown): void {
+  (globalThis.reportError ?? console.error)(error);
+}
+
+/** Runs `work`, and reports what it throws or rejects with. */
+export function guard<Result>(
+  owner: Owner | undefined,
+  expression: string,
+  work: () => Result,
+): Result | undefined {
+  try {
+    const result = work();
+    if (result instanceof Promise) result.catch((error) => report(owner, error, expression));
+    return result;
+  } catch (error) {
+    report(owner, error, expression);
+  }
+}

@@ -1,0 +1,124 @@
+import { reader, Source, track, trigger } from './graph.js';
+import { Observed, toRaw, triggerDeep } from './observed.js';
+import { flush } from './scheduler.js';
+import { isObject, type Dictionary } from './values.js';
+
+/** A signal or computed: objects unwrap it when it is read, and write through it. */
+export abstract class Cell<Value = unknown> extends Source {
+  abstract value: Value;
+}
+
+/** Stands for "this property equals `expected`". */
+class Match extends Source {
+  constructor(
+    readonly matches: Map<unknown, Match>,
+    readonly expected: unknown,
+  ) {
+    super();
+    matches.set(expected, this);
+  }
+
+  override release(): void {
+    this.matches.delete(this.expected);
+  }
+}
+
+interface Property extends Source {
+  matches?: Map<unknown, Match>;
+}
+
+/** A prototype without inherited names. Unlike `null`, it keeps objects in their fast shape. */
+const NO_NAMES = Object.create(null) as object;
+
+/** A plain object, with a source for each property that has been read. */
+export class ObservedObject extends Observed<Dictionary> implements ProxyHandler<Dictionary> {
+  properties: Record<PropertyKey, Property | undefined> = Object.create(NO_NAMES);
+
+  /** `eager` makes a write update the page before the statement ends, as `datas` does. */
+  constructor(
+    raw: Dictionary,
+    readonly wrap: (value: unknown) => unknown,
+    readonly eager?: boolean,
+  ) {
+    super(raw);
+  }
+
+  get(raw: Dictionary, key: PropertyKey): unknown {
+    if (reader) track((this.properties[key] ??= new Source()));
+    return this.peek(key);
+  }
+
+  private peek(key: PropertyKey): unknown {
+    const value: unknown = Reflect.get(this.raw, key, this.proxy);
+    // A proxy may not stand in for the values of an object that was frozen later.
+    if (!isObject(value) || Object.isFrozen(this.raw)) return value;
+    return value instanceof Cell ? value.value : this.wrap(value);
+  }
+
+  /** Compares, and wakes the reader only when the answer changes: two rows, not all of them. */
+  equals(key: PropertyKey, value: unknown): boolean {
+    const expected = toRaw(value);
+    if (reader) {
+      const property: Property = (this.properties[key] ??= new Source());
+      const matches = (property.matches ??= new Map());
+      track(matches.get(expected) ?? new Match(matches, expected));
+    }
+    return toRaw(this.peek(key)) === expected;
+  }
+
+  set(raw: Dictionary, key: PropertyKey, value: unknown): boolean {
+    const own = Object.getOwnPropertyDescriptor(raw, key);
+    const before = toRaw<unknown>(own?.value);
+    const now = toRaw(value);
+    if (own?.set) own.set.call(this.proxy, value);
+    else if (before instanceof Cell && !(now instanceof Cell)) before.value = now;
+    else if (!own || !Object.is(before, now)) {
+      // Defining it, where assignment would change the prototype.
+      if (key === '__proto__') Object.defineProperty(raw, key, { value: now, configurable: true });
+      else raw[key] = now;
+      if (!own) trigger(this);
+      this.triggerProperty(key, now instanceof Cell || before instanceof Cell || [before, now]);
+    } else if (isObject(now)) {
+      this.triggerProperty(key, true);
+      triggerDeep(now);
+    }
+    if (this.eager) flush();
+    return true;
+  }
+
+  /** `values` lists the comparisons whose answer has changed; `true` means any of them. */
+  triggerProperty(key: PropertyKey, values: true | unknown[]): void {
+    const property = this.properties[key];
+    const matches = property?.matches;
+    trigger(property);
+    if (matches) {
+      for (const value of values === true ? matches.keys() : values) trigger(matches.get(value));
+    }
+  }
+
+  deleteProperty(raw: Dictionary, key: PropertyKey): boolean {
+    if (key in raw) {
+      delete raw[key];
+      trigger(this);
+      this.triggerProperty(key, true);
+      delete this.properties[key];
+      if (this.eager) flush();
+    }
+    return true;
+  }
+
+  has(raw: Dictionary, key: PropertyKey): boolean {
+    track(this);
+    return key in raw;
+  }
+
+  ownKeys(raw: Dictionary): (string | symbol)[] {
+    track(this);
+    return Reflect.ownKeys(raw);
+  }
+
+  triggerAll(): void {
+    trigger(this);
+    for (const key in this.properties) this.triggerProperty(key, true);
+  }
+}

@@ -1,0 +1,124 @@
+import type { ReactiveNode } from 'alien-signals/system';
+import { whileActive } from './effect.js';
+import { fail } from './errors.js';
+import { collect, confirmChange, dropSources, isStale, MUTABLE, STALE } from './graph.js';
+import { track, trigger } from './graph.js';
+import { Cell } from './observed-object.js';
+import { toRaw, triggerDeep } from './observed.js';
+import { currentOwner } from './owner.js';
+import { reactive } from './reactive.js';
+import { flush } from './scheduler.js';
+import { isFunction, isObject } from './values.js';
+
+/** A reactive value of its own. Once put in `datas`, it is read and written without `.value`. */
+export interface Signal<Value> {
+  value: Value;
+}
+
+/** A reactive value that follows others. */
+export interface ReadonlySignal<Value> {
+  readonly value: Value;
+}
+
+class Writable<Value> extends Cell<Value> {
+  constructor(private stored: Value) {
+    super();
+  }
+
+  get value(): Value {
+    track(this);
+    return reactive(this.stored);
+  }
+
+  set value(value: Value) {
+    const now = toRaw(value);
+    if (Object.is(now, this.stored)) {
+      if (!isObject(now)) return;
+      triggerDeep(now);
+    }
+    this.stored = now;
+    trigger(this);
+    flush();
+  }
+}
+
+class Computed<Value> extends Cell<Value> implements ReactiveNode {
+  deps: ReactiveNode['deps'] = undefined;
+  depsTail: ReactiveNode['deps'] = undefined;
+  override flags = MUTABLE | STALE;
+  private stored: unknown;
+  private threw = false;
+
+  constructor(private readonly derive: () => Value) {
+    super();
+  }
+
+  get value(): Value {
+    if (isStale(this) && this.recompute()) confirmChange(this);
+    track(this);
+    if (this.threw) throw this.stored;
+    return this.stored as Value;
+  }
+
+  set value(_: Value) {
+    fail('a computed value cannot be assigned');
+  }
+
+  /** Keeps an error for its readers: throwing here would leave the graph half updated. */
+  recompute(): boolean {
+    const { stored, threw } = this;
+    try {
+      this.stored = collect(this, MUTABLE, this.derive, undefined);
+      this.threw = false;
+    } catch (error) {
+      this.stored = error;
+      this.threw = true;
+    }
+    return threw !== this.threw || !Object.is(stored, this.stored);
+  }
+
+  override release(): void {
+    dropSources(this);
+    this.flags = MUTABLE | STALE;
+  }
+}
+
+/** Makes a reactive value. Assigning `.value` updates the page before the statement ends. */
+export function signal<Value>(value: Value): Signal<Value>;
+export function signal<Value>(): Signal<Value | undefined>;
+export function signal(value?: unknown): Signal<unknown> {
+  return new Writable(toRaw(value));
+}
+
+/** Makes a value that is derived on demand, and again only after what it read has changed. */
+export function computed<Value>(derive: () => Value): ReadonlySignal<Value> {
+  const cell = new Computed(derive);
+  // One that only handlers read has no last reader to release it from a long-lived source.
+  if (currentOwner) whileActive(currentOwner, 'computed', () => () => cell.subs || cell.release());
+  return cell;
+}
+
+/** Anything that pushes values: an RxJS observable, a Svelte or Nano store. */
+export interface Subscribable<Value> {
+  subscribe(next: (value: Value) => void): { unsubscribe(): void } | (() => void) | void;
+}
+
+/** Follows `source` as a signal. Made during a setup, it unsubscribes with the component. */
+export function fromObservable<Value>(
+  source: Subscribable<Value>,
+  initial: Value,
+): ReadonlySignal<Value>;
+export function fromObservable<Value>(
+  source: Subscribable<Value>,
+): ReadonlySignal<Value | undefined>;
+export function fromObservable(
+  source: Subscribable<unknown>,
+  initial?: unknown,
+): ReadonlySignal<unknown> {
+  const latest = signal(initial);
+  whileActive(currentOwner, 'fromObservable', () => {
+    const subscription = source.subscribe((value) => (latest.value = value));
+    return isFunction(subscription) ? subscription : () => subscription?.unsubscribe();
+  });
+  return latest;
+}
