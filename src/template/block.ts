@@ -1,0 +1,102 @@
+import type { Author, Scope } from '../expression/scope.js';
+import { track, trigger, type Source } from '../reactivity/graph.js';
+import { Owner, type Culprit } from '../reactivity/owner.js';
+
+/** What directives need of the component whose template they are in. */
+export interface TemplateAuthor extends Author, Culprit {
+  references?: Set<Reference>;
+  /** Binds those of `nodes` that are the component's own children, and passes the others on. */
+  bindBody(nodes: Node[]): Content[];
+}
+
+/** An element or component with `ref="name"`. */
+export interface Reference {
+  name: string;
+  element: Element;
+  block: Block;
+  /** Where it is in the page. */
+  content: Content;
+}
+
+export type TemplateScope = Scope<TemplateAuthor>;
+
+/** Nodes described by structure, so that inner changes and outside moves cannot confuse it. */
+export type Content = Node | Block | Span | Content[];
+
+/** Whatever lies between two markers, for nodes that other code may replace. */
+export class Span {
+  constructor(
+    readonly start: Node,
+    readonly end: Node,
+  ) {}
+}
+
+/** Some content, and the owner of its bindings. As a source, it tells when the content changes. */
+export class Block extends Owner implements Source {
+  subs: Source['subs'] = undefined;
+  subsTail: Source['subs'] = undefined;
+  flags = 0;
+  triggeredAt = 0;
+  content: Content = NOTHING;
+  /** Content that is shown somewhere else. */
+  declare teleported?: Block;
+  /** The marker that stands in for it while it is kept out of the page. */
+  declare hiddenAt?: Node;
+
+  constructor(
+    owner: Owner | undefined,
+    public scope: TemplateScope,
+  ) {
+    super(owner);
+  }
+
+  override get culprit(): Culprit {
+    return this.scope.author;
+  }
+
+  setContent(content: Content): void {
+    this.content = content;
+    trigger(this);
+    changeListener?.();
+  }
+}
+
+const NOTHING: Content = [];
+
+let changeListener: (() => void) | undefined;
+
+/** Sets the one function that hears of every change to any block's content. */
+export function setChangeListener(listener: () => void): void {
+  changeListener = listener;
+}
+
+/** Anything that can fill a block: a template or a view. */
+export abstract class Renderable {
+  /** Sets the block's content, to one node at least. Given `before`, it may put it there early. */
+  abstract build(block: Block, before?: Node): void;
+}
+
+export function buildBlock(owner: Block, source: Renderable, scope = owner.scope): Block {
+  const block = new Block(owner, scope);
+  source.build(block);
+  return block;
+}
+
+/** The block of each element that is at the top level of one. */
+export const blockOfRoot = new WeakMap<Node, Block>();
+
+/** Lists the top-level nodes of some content. A watcher that calls this follows their changes. */
+export function nodesOf(content: Content, withTeleported?: boolean, nodes: Node[] = []): Node[] {
+  if (content instanceof Block) {
+    track(content);
+    nodesOf(content.content, withTeleported, nodes);
+    if (withTeleported && content.teleported) nodesOf(content.teleported, true, nodes);
+  } else if (Array.isArray(content)) {
+    for (const part of content) nodesOf(part, withTeleported, nodes);
+  } else if (content instanceof Span) {
+    let node: Node | null = content.start;
+    for (; node && node !== content.end; node = node.nextSibling) nodes.push(node);
+    nodes.push(content.end);
+  } else nodes.push(content);
+  return nodes;
+}

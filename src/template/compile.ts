@@ -1,0 +1,122 @@
+import { report } from '../reactivity/errors.js';
+import { blockOfRoot, Span, type Block } from './block.js';
+import { createMarker, isElement, isSignificant } from './page.js';
+import { takeSite, type Binder, type Directive, type Site } from './site.js';
+
+/** A node, and what to do with each instance of it. */
+export interface Step {
+  node: Node;
+  label: string;
+  bind?: Binder<never>;
+}
+
+/** A directive that takes over its whole element: a loop, a condition, a component. */
+export interface Structure {
+  /** The attribute that makes its site, and that it needs unless `applies` says otherwise. */
+  attribute: string;
+  applies?(element: Element): boolean;
+  /** Gives the node that now holds the element's place, or nothing if the element is gone. */
+  compile(site: Site): [node: Node, bind?: Binder<never>] | void;
+}
+
+/** By name. The entry under `''` takes every `x-NAME` that no other does. */
+export const directives = new Map<string, Directive>();
+
+/** In order of precedence. */
+export const structures: Structure[] = [];
+
+export function isDirective(attribute: string): boolean {
+  return attribute === 'ref' || attribute.startsWith('x-');
+}
+
+/** Takes the directives off an element, and compiles each through `lookUp`. */
+export function compileAttributes<Target>(
+  element: Element,
+  attributes: string[],
+  reporter: Block | undefined,
+  lookUp: (site: Site) => Directive<Target>,
+): (Step & { bind: Binder<Target> })[] {
+  const steps = [];
+  for (const attribute of attributes) {
+    const site = takeSite(element, attribute);
+    try {
+      const bind = lookUp(site)(site);
+      if (bind) steps.push({ node: element, label: site.label, bind });
+    } catch (error) {
+      report(reporter, error, site.label);
+    }
+  }
+  return steps;
+}
+
+/** The name of a site in a directive table. `x-ref` is an attribute binding, unlike `ref`. */
+export function tableName(site: Site): string {
+  return site.name === 'ref' && site.label.startsWith('x-') ? '' : site.name;
+}
+
+function elementDirective(site: Site): Directive {
+  return directives.get(tableName(site)) ?? directives.get('')!;
+}
+
+/** The block that is told of mistakes in the markup being compiled. */
+export let compilingFor: Block | undefined;
+
+function compileStructure(element: Element, structure: Structure, steps: Step[]): Node | undefined {
+  const site = takeSite(element, structure.attribute);
+  try {
+    const [node, bind] = structure.compile(site) ?? [];
+    if (node && bind) steps.push({ node, label: site.label, bind });
+    return node;
+  } catch (error) {
+    report(compilingFor, error, site.label);
+    const marker = createMarker();
+    element.replaceWith(marker);
+    return marker;
+  }
+}
+
+/** Adds the steps for `node` and all in it. Returns what is left in its place. */
+function compileNode(node: Node, steps: Step[]): Node | undefined {
+  // What another component has rendered is not markup to bind.
+  if (!isElement(node) || blockOfRoot.has(node)) return node;
+  const attributes = node.getAttributeNames().filter(isDirective);
+  const structure = structures.find(
+    ({ applies, attribute }) => applies?.(node) ?? attributes.includes(attribute),
+  );
+  if (structure) return compileStructure(node, structure, steps);
+
+  // Children come first, so that a directive finds them ready: a select needs its options.
+  if (!attributes.includes('x-text') && !attributes.includes('x-html')) {
+    let previous: Node | undefined;
+    for (let child: Node | null = node.firstChild; child;) {
+      previous = compileNode(child, steps) ?? previous;
+      child = previous ? previous.nextSibling : node.firstChild;
+    }
+  }
+  steps.push(...compileAttributes(node, attributes, compilingFor, elementDirective));
+  return node;
+}
+
+/** Translators replace text nodes, so top-level text is found by markers on either side. */
+function bracketText(text: Text): Span {
+  const span = new Span(createMarker(), createMarker());
+  text.before(span.start);
+  text.after(span.end);
+  return span;
+}
+
+/** Turns siblings into the steps that bind them. It strips their directives as it goes. */
+export function compile(nodes: Node[], block: Block): { roots: Node[]; steps: Step[] } {
+  const roots: Node[] = [];
+  const steps: Step[] = [];
+  const outer = compilingFor;
+  compilingFor = block;
+  for (const node of nodes) {
+    const root = compileNode(node, steps);
+    if (root) roots.push(root);
+    if (!isElement(node) && isSignificant(node))
+      steps.push({ node, label: 'text', bind: bracketText });
+  }
+  compilingFor = outer;
+  return { roots, steps };
+}

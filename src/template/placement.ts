@@ -1,0 +1,73 @@
+import { afterFlush } from '../reactivity/scheduler.js';
+import { nodesOf, type Block, type Content } from './block.js';
+import { isSignificant, page } from './page.js';
+import { seams } from './seams.js';
+
+type MovingParent = Node & { moveBefore?(node: Node, before: Node | null): void };
+
+/** Moves a node. Where the browser can, its focus, frames and animations carry on. */
+export function moveNode(node: Node, parent: MovingParent, before: Node | null): void {
+  if (node.isConnected && parent.moveBefore && parent.isConnected) {
+    // `moveBefore` refuses a node from another document.
+    if (node.ownerDocument === parent.ownerDocument) return parent.moveBefore(node, before);
+  }
+  parent.insertBefore(node, before);
+}
+
+/**
+ * Puts content before a node. A marker without a parent is the root of a block that is still
+ * being built, and whoever inserts that block brings this content along.
+ */
+export function insert(content: Content, before: Node): void {
+  const parent = before.parentNode;
+  const nodes = nodesOf(content);
+  if (parent && nodes.some((node, index) => node.nextSibling !== (nodes[index + 1] ?? before))) {
+    for (const node of nodes) moveNode(node, parent, before);
+  }
+}
+
+/** Takes nodes out of the page. Several stay siblings, which the spans among them rely on. */
+export function detach(nodes: Node[]): void {
+  if (nodes.length === 1) (nodes[0] as ChildNode).remove();
+  else {
+    const fragment = page.createDocumentFragment();
+    for (const node of nodes) fragment.append(node);
+  }
+}
+
+/** Ends a block, and takes its nodes out once they have played their way out. */
+export function removeBlock(block: Block): void {
+  block.dispose();
+  const nodes = nodesOf(block);
+  if (seams.motion) seams.motion.leave(nodes, () => detach(nodes));
+  else detach(nodes);
+}
+
+/** The node that best tells where some nodes are, since other code moves only what it sees. */
+export function placeOf(nodes: Node[]): Node {
+  return nodes.find((node) => node.isConnected && isSignificant(node)) ?? nodes[0];
+}
+
+/** Shows `content` where the block's present content is. */
+export function replaceContent(block: Block, content: Content): void {
+  const old = nodesOf(block);
+  insert(content, placeOf(old));
+  detach(old);
+  block.setContent(content);
+}
+
+let holdingPen: Element | undefined;
+
+/** Keeps live nodes in the document until this update ends, so that a later move loses nothing. */
+export function setAside(nodes: Node[]): void {
+  if (!nodes[0]?.isConnected) return detach(nodes);
+  if (!holdingPen) {
+    const pen = (holdingPen = page.createElement('div'));
+    page.documentElement.append(pen);
+    afterFlush(() => {
+      pen.remove();
+      holdingPen = undefined;
+    });
+  }
+  for (const node of nodes) moveNode(node, holdingPen, null);
+}

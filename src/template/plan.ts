@@ -1,0 +1,91 @@
+import { report } from '../reactivity/errors.js';
+import { blockOfRoot, type Block, type Content } from './block.js';
+import { compile, type Step } from './compile.js';
+import { childNodesOf, createMarker, isElement, isText, page } from './page.js';
+
+/** A template, compiled: inert nodes to clone, and what to bind in each clone. */
+export interface Plan {
+  /** The one root, or a fragment of them. */
+  model: Node;
+  roots: Node[];
+  steps: Step[];
+  /**
+   * How to reach the nodes that matter, from position 0, the clone itself. An entry gives the next
+   * position as the first child of position `entry / 2`, or if odd as its next sibling.
+   */
+  route: number[];
+  rootPositions: number[];
+  stepPositions: number[];
+}
+
+export function createPlan(fragment: DocumentFragment, block: Block): Plan {
+  if (!fragment.firstChild) fragment.append(createMarker());
+  const { roots, steps } = compile(childNodesOf(fragment), block);
+  const model = roots.length > 1 || isText(roots[0]) ? fragment : roots[0];
+  const route: number[] = [];
+  const positions = new Map([[model, 0]]);
+  const positionOf = (node: Node): number => {
+    // Siblings are followed in a loop, since there can be more of them than the stack is deep.
+    const unreached: Node[] = [];
+    let known: Node | null = node;
+    for (; known && !positions.has(known); known = known.previousSibling) unreached.push(known);
+    let entry = known ? positions.get(known)! * 2 + 1 : positionOf(node.parentNode!) * 2;
+    for (const next of unreached.reverse()) {
+      positions.set(next, route.push(entry));
+      entry = route.length * 2 + 1;
+    }
+    return positions.get(node)!;
+  };
+  const rootPositions = roots.map(positionOf);
+  const stepPositions = steps.map((step) => positionOf(step.node));
+  return { model, roots, steps, route, rootPositions, stepPositions };
+}
+
+export function runStep({ bind, label }: Step, target: unknown, block: Block): Content | void {
+  try {
+    return bind!(target as never, block);
+  } catch (error) {
+    report(block, error, label);
+  }
+}
+
+function claimRoot(root: Node, block: Block): void {
+  if (isElement(root) && !blockOfRoot.has(root)) blockOfRoot.set(root, block);
+}
+
+/** Fills a block with a bound clone: one deep copy and one walk, with no look-ups. */
+export function instantiate(plan: Plan, block: Block, before?: Node): void {
+  const { route, steps, stepPositions, rootPositions } = plan;
+  const clone = page.importNode(plan.model, true);
+  const nodes: Content[] = [clone];
+  for (const entry of route) {
+    const from = nodes[entry >> 1] as Node;
+    nodes.push((entry & 1 ? from.nextSibling : from.firstChild)!);
+  }
+  for (const position of rootPositions) claimRoot(nodes[position] as Node, block);
+  before?.parentNode?.insertBefore(clone, before);
+  for (let index = 0; index < steps.length; index++) {
+    const position = stepPositions[index];
+    const content = runStep(steps[index], nodes[position], block);
+    if (content) nodes[position] = content;
+  }
+  block.content =
+    rootPositions.length > 1
+      ? rootPositions.map((position) => nodes[position])
+      : nodes[rootPositions[0]];
+}
+
+/** Fills a block with nodes that exist already, by binding them where they are. */
+export function bindInPlace(nodes: Node[], block: Block): void {
+  if (!nodes.length) nodes = [createMarker()];
+  // Directives put markers beside their nodes, which takes a parent.
+  for (const node of nodes) if (!node.parentNode) page.createDocumentFragment().append(node);
+  const { roots, steps } = compile(nodes, block);
+  const contents = new Map<Node, Content>();
+  for (const root of roots) claimRoot(root, block);
+  for (const step of steps) {
+    const content = runStep(step, step.node, block);
+    if (content) contents.set(step.node, content);
+  }
+  block.content = roots.map((root) => contents.get(root) ?? root);
+}

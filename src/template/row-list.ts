@@ -1,0 +1,83 @@
+import { Block, nodesOf, type Renderable } from './block.js';
+import type { Entries } from './entries.js';
+import { isElement } from './page.js';
+import { insert, moveNode, removeBlock } from './placement.js';
+import { Row, type Aliases } from './row.js';
+import { seams } from './seams.js';
+
+/** The rows of one loop, before its marker. */
+export class RowList extends Block {
+  rows: Row[] = [];
+
+  constructor(
+    owner: Block,
+    readonly marker: Node,
+    readonly template: Renderable,
+    readonly aliases: Aliases,
+  ) {
+    super(owner, owner.scope);
+    this.content = marker;
+  }
+
+  setRows(rows: Row[]): void {
+    this.setContent([(this.rows = rows), this.marker]);
+  }
+
+  addRow(entries: Entries, index: number, before: Node, key?: unknown): Row {
+    const row = new Row(this, this.scope, this.aliases);
+    row.key = key;
+    row.show(entries, index);
+    this.template.build(row);
+    insert(row, before);
+    // The first rows come with the page, and do not animate.
+    if (this.content !== this.marker) seams.motion?.enter(nodesOf(row, true));
+    return row;
+  }
+
+  removeRows(rows: Row[]): void {
+    const parent = this.marker.parentNode;
+    const others = rows.length === this.rows.length && !seams.motion && this.neighbours();
+    if (!others) return rows.forEach(removeBlock);
+    this.halt(true);
+    parent!.replaceChildren(...others);
+  }
+
+  /** All else in the rows' parent, if it is only text and markers, which can be put back as is. */
+  private neighbours(): Node[] | undefined {
+    const { marker, rows } = this;
+    const nodes = nodesOf(rows);
+    if (!marker.parentNode || nodes.length < 2) return;
+    const others: Node[] = [];
+    let next = 0;
+    for (let node = marker.parentNode.firstChild; node; node = node.nextSibling) {
+      if (node === nodes[next]) next++;
+      else if (isElement(node)) return;
+      else others.push(node);
+    }
+    return others;
+  }
+
+  /** Puts back rows that other code has moved, so that an update starts from a known order. */
+  restoreOrder(): void {
+    const nodes = nodesOf(this.rows);
+    const parent = this.marker.parentNode;
+    let next = this.marker;
+    for (let index = nodes.length; parent && index--; next = nodes[index]) {
+      const node = nodes[index];
+      if (node.nextSibling === next) continue;
+      const isBefore = node.compareDocumentPosition(next) === next.DOCUMENT_POSITION_FOLLOWING;
+      if (!isBefore || node.parentNode !== parent) moveNode(node, parent, next);
+    }
+  }
+
+  /** Reuses rows by position. */
+  updateInOrder(entries: Entries): void {
+    const { length } = entries.items;
+    const rows = this.rows.slice(0, length);
+    this.restoreOrder();
+    this.removeRows(this.rows.slice(length));
+    rows.forEach((row, index) => row.show(entries, index));
+    while (rows.length < length) rows.push(this.addRow(entries, rows.length, this.marker));
+    this.setRows(rows);
+  }
+}

@@ -1,0 +1,75 @@
+import { boundedCache } from '../reactivity/values.js';
+import { Renderable, type Block } from './block.js';
+import { parseMarkup } from './markup.js';
+import { childNodesOf, contentOf, createInertFragment, createMarker } from './page.js';
+import { isText, page } from './page.js';
+import { setAside } from './placement.js';
+import { bindInPlace, createPlan, instantiate, type Plan } from './plan.js';
+import { seams } from './seams.js';
+
+/** Markup that can be built many times. It is compiled when first needed. */
+export class Template extends Renderable {
+  private plan?: Plan;
+
+  /** `originals` are the page's own nodes, which the first build binds in place of a clone. */
+  constructor(
+    readonly fragment: DocumentFragment,
+    public originals?: Node[],
+  ) {
+    super();
+  }
+
+  build(block: Block, before?: Node): void {
+    const { originals } = this;
+    this.originals = undefined;
+    if (originals) return bindInPlace(originals, block);
+    const plan = (this.plan ??= createPlan(this.fragment, block));
+    if (!seams.adopt?.(plan, block)) instantiate(plan, block, before);
+  }
+}
+
+export const templateOfMarkup = boundedCache((markup) => new Template(parseMarkup(markup)));
+
+/** Takes nodes out of where they are, to make a template of them. */
+export function templateOfNodes(nodes: Node[]): Template {
+  const fragment = createInertFragment();
+  const isLive = nodes[0]?.ownerDocument === page;
+  for (const node of nodes) {
+    fragment.append(isLive ? fragment.ownerDocument.importNode(node, true) : node);
+  }
+  if (isLive) setAside(nodes);
+  return new Template(fragment, isLive ? nodes : undefined);
+}
+
+/** The children of a wrapper. A `<template>` loses the line breaks that only indent its content. */
+export function unwrap(element: Element): Node[] {
+  const children = childNodesOf(contentOf(element));
+  const isIndent = (node: Node, index: number): boolean =>
+    (!index || index === children.length - 1) && isText(node) && /^\s*\n\s*$/.test(node.data);
+  return element.localName === 'template'
+    ? children.filter((node, index) => !isIndent(node, index))
+    : children;
+}
+
+/** A `<template>` stands for its content, once no directive on it is left to wrap that. */
+export function isBareTemplate(element: Element): boolean {
+  return (
+    element.localName === 'template' &&
+    !element.getAttributeNames().some((name) => /^x-(if|for|teleport|is)$/.test(name))
+  );
+}
+
+/** Puts a marker in the place of an element, and makes a template of it or of its children. */
+export function extract(element: Element, childrenOnly?: boolean): [Comment, Template] {
+  const marker = createMarker();
+  element.before(marker);
+  const unwraps = childrenOnly || isBareTemplate(element);
+  const nodes = unwraps ? unwrap(element) : [element];
+  const transition = unwraps && element.getAttribute('x-transition');
+  if (typeof transition === 'string') {
+    for (const node of nodes) (node as Partial<Element>).setAttribute?.('x-transition', transition);
+  }
+  const template = templateOfNodes(nodes);
+  if (unwraps) element.remove();
+  return [marker, template];
+}

@@ -1,0 +1,79 @@
+import { boundedCache, isFunction, isObject, toText } from '../../reactivity/values.js';
+import type { Dictionary } from '../../reactivity/values.js';
+import { parseTrusted } from '../markup.js';
+import { seams } from '../seams.js';
+import { checkWrite } from './safety.js';
+
+/** For these, a missing attribute means something other than "false". */
+const KEEPS_FALSE = /^(aria-|data-|(draggable|contenteditable|spellcheck|writingsuggestions)$)/i;
+const LIVE_FLAG = /^(checked|selected|muted|indeterminate)$/;
+const FIELD = /^(input|textarea|select)$/;
+
+/** The parser knows how SVG spells its attributes, and which of them have a namespace. */
+const svgAttribute = boundedCache(
+  (name) => (parseTrusted(`<svg ${name}>`).firstChild as Element).attributes[0],
+);
+
+function isAbsent(value: unknown): boolean {
+  return value == null || value === false;
+}
+
+export function writeAttribute(element: Element, name: string, value: unknown): void {
+  const removes = value == null || (value === false && !KEEPS_FALSE.test(name));
+  // Converted once, so that what is checked is what is written.
+  const text = removes ? null : String(value);
+  const known =
+    element.namespaceURI?.endsWith('svg') && /^[a-z:]+$/.test(name) && name !== 'style'
+      ? svgAttribute(name)
+      : undefined;
+  try {
+    checkWrite(element, name, text);
+  } catch (error) {
+    // The last safe value would now be a wrong one.
+    element.removeAttribute(name);
+    throw error;
+  }
+  if (text === null) element.removeAttribute(known?.name ?? name);
+  else if (known) element.setAttributeNS(known.namespaceURI, known.name, text);
+  else element.setAttribute(name, text);
+}
+
+export function writeProperty(element: Element, name: string, value: unknown): void {
+  // What a custom element does with an object is its own affair.
+  const isOpaque = isObject(value) && element.localName.includes('-');
+  if (!isOpaque || /HTML$|^__proto__$/.test(name)) checkWrite(element, name, value);
+  if (name === 'value') seams.noteValue?.(element, value);
+  (element as unknown as Dictionary)[name] = value;
+}
+
+/**
+ * Writes as an attribute or a property, whichever the name and value call for.
+ * Returns whether it was a property, since a later primitive must then replace it there.
+ */
+export function writeAutomatic(
+  element: Element,
+  name: string,
+  value: unknown,
+  wasProperty?: boolean,
+): boolean {
+  const live = element as unknown as Dictionary;
+  const isCustom = element.localName.includes('-');
+  const isProperty = isCustom
+    ? isObject(value) || isFunction(value) || (/[A-Z]|^value$/.test(name) && name in element)
+    : isFunction(value) && name.startsWith('on');
+  if (isProperty || wasProperty) {
+    writeProperty(element, isCustom ? name : name.toLowerCase(), value);
+    return true;
+  }
+  if (name === 'value') {
+    const text = isAbsent(value) ? '' : toText(value);
+    // Writing the same text again would move the caret.
+    if (FIELD.test(element.localName) && live.value !== text) live.value = text;
+    seams.noteValue?.(element, value);
+  } else if (LIVE_FLAG.test(name) && name in element) {
+    live[name] = value === '' || !!value;
+    if (!live[name]) value = null;
+  }
+  writeAttribute(element, name, value);
+  return false;
+}
