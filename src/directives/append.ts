@@ -1,0 +1,44 @@
+import { Block, buildBlock, nodesOf, Renderable } from '../template/block.js';
+import { toNodes } from '../template/node-list.js';
+import { createMarker } from '../template/page.js';
+import { detach, insert } from '../template/placement.js';
+import { binding, type Directive } from '../template/site.js';
+import { refuseScriptElement } from '../template/writers/safety.js';
+
+type Value = Renderable | Node[];
+
+/** A fragment is empty once placed, so reading it again must give the nodes that it had. */
+const fragmentNodes = new WeakMap<object, Node[]>();
+
+function snapshot(value: unknown): Value {
+  if (value instanceof Renderable) return value;
+  const nodes = toNodes(value);
+  if ((value as Node | undefined)?.nodeType !== 11) return nodes;
+  if (nodes.length) fragmentNodes.set(value as Node, nodes);
+  return fragmentNodes.get(value as Node) ?? nodes;
+}
+
+function place([region, marker]: [Block, Node], value: Value, before?: Value): Value {
+  if (value === before) return value;
+  const old = nodesOf(region);
+  region.halt(true);
+  const content =
+    value instanceof Renderable ? buildBlock(region, value) : region.scope.author.bindBody(value);
+  const kept = new Set(nodesOf(content));
+  // A node that something else has taken meanwhile is no longer ours to remove.
+  detach(old.filter((node) => node.parentNode === marker.parentNode && !kept.has(node)));
+  insert(content, marker);
+  region.setContent(content);
+  return value;
+}
+
+/** `x-append` and `x-prepend`: nodes or a view, at the end or the start of the element. */
+export const appendDirective: Directive = (site) => {
+  refuseScriptElement(site.element);
+  const bind = binding(site, { snapshot, write: place });
+  return (element, block) => {
+    const marker = createMarker();
+    element.insertBefore(marker, site.name === 'prepend' ? element.firstChild : null);
+    bind([new Block(block, block.scope), marker], block);
+  };
+};

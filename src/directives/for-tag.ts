@@ -1,0 +1,41 @@
+import { Watcher } from '../reactivity/watcher.js';
+import { Block } from '../template/block.js';
+import type { Structure } from '../template/compile.js';
+import { entriesOf, type Entries } from '../template/entries.js';
+import { RowList } from '../template/row-list.js';
+import { binding } from '../template/site.js';
+import { extract } from '../template/template.js';
+import { variableSite } from './if-tag.js';
+
+/** Runs every binding in a block again, since items may have been changed behind the proxy. */
+function readAgain(block: Block): void {
+  for (let child = block.newest; child; child = child.older) {
+    if (child instanceof Watcher) child.invalidate();
+    else if (child instanceof Block) readAgain(child);
+  }
+}
+
+function update(list: RowList, entries: Entries, sourceBefore: unknown): unknown {
+  if (entries.source !== sourceBefore) readAgain(list);
+  list.updateInOrder(entries);
+  return entries.source;
+}
+
+/** `<x-for var="list" key="item">`: rows are reused by position. */
+export const forTag: Structure = {
+  attribute: 'var',
+  applies: (element) => element.localName === 'x-for',
+  compile(site) {
+    const bind = binding(variableSite(site), { snapshot: entriesOf, write: update });
+    const aliases = [site.element.getAttribute('key')?.trim()];
+    const [marker, template] = extract(site.element, true);
+    return [
+      marker,
+      (marker: Node, block) => {
+        const list = new RowList(block, marker, template, aliases);
+        bind(list, block);
+        return list;
+      },
+    ];
+  },
+};

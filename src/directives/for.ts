@@ -1,0 +1,89 @@
+import { parseExpression } from '../expression/parse.js';
+import { fail, warn } from '../reactivity/errors.js';
+import { toRaw } from '../reactivity/observed.js';
+import { startWatcher, type Task } from '../reactivity/watcher.js';
+import { nodesOf } from '../template/block.js';
+import type { Structure } from '../template/compile.js';
+import { entriesOf, type Entries } from '../template/entries.js';
+import { keepingFocus } from '../template/focus.js';
+import { updateByKey } from '../template/keyed.js';
+import { RowList } from '../template/row-list.js';
+import { Row, type Aliases } from '../template/row.js';
+import { seams } from '../template/seams.js';
+import { allowModifiers, type Site } from '../template/site.js';
+import { extract } from '../template/template.js';
+
+const LOOP = /^\s*\(?([^()]*?)\)?\s+in\s+(\S[^]*)$/;
+const ALIAS = /^[\p{IDS}$_][\p{IDC}$-]*$/u;
+/** What a loop looks like when it is mistyped, as opposed to a label's `for`. */
+const MEANT_AS_LOOP = /(^|\s)(in|of)(\s|$)/;
+
+function parseLoop(site: Site): [Aliases, source: string] {
+  const [, head = '', source] = LOOP.exec(site.source) ?? [];
+  const aliases = head.split(',').map((alias) => alias.trim());
+  if (aliases.length > 3 || !aliases.every((alias) => ALIAS.test(alias))) {
+    fail('malformed loop; write "item in list" or "item, index in list"');
+  }
+  return [aliases, source];
+}
+
+function isLoop(element: Element): boolean {
+  const source = element.getAttribute('x-for');
+  if (source === null) return false;
+  if (element.localName === 'template' || element.hasAttribute('x-key')) return true;
+  return /\sin\s/.test(source) || (/\s/.test(source.trim()) && MEANT_AS_LOOP.test(source));
+}
+
+function createTask(site: Site, source: string): Task<RowList, RowList, [Entries, unknown[]?]> {
+  const readSource = parseExpression(source);
+  const keySource = site.element.getAttribute('x-key');
+  const readKey = keySource === null ? undefined : parseExpression(keySource);
+  let warned = false;
+  return {
+    label: site.label,
+    read(list) {
+      const entries = entriesOf(readSource(list.scope));
+      if (!readKey) return [entries];
+      // Keys are read from the originals, which spares a proxy and a subscription per item.
+      const probe = new Row(undefined, list.scope, list.aliases);
+      const keys = entries.items.map((item, index) => {
+        probe.item = toRaw(item);
+        probe.name = entries.names ? entries.names[index] : index;
+        probe.index = index;
+        return toRaw(readKey(probe));
+      });
+      return [entries, keys];
+    },
+    write(list, [entries, keys]) {
+      const animateMoves = seams.motion?.measure(nodesOf(list.rows));
+      keepingFocus(() => {
+        if (!keys) return list.updateInOrder(entries);
+        if (!updateByKey(list, entries, keys) || warned) return;
+        warned = keys.some((key) => key == null) || new Set(keys).size < keys.length;
+        if (warned) warn(list, `${site.label}: x-key="${keySource}" repeats or is missing`);
+      });
+      animateMoves?.();
+    },
+  };
+}
+
+/** `x-for="item, index in list"`, with or without `x-key`. */
+export const forStructure: Structure = {
+  attribute: 'x-for',
+  applies: isLoop,
+  compile(site) {
+    allowModifiers(site);
+    const [aliases, source] = parseLoop(site);
+    const task = createTask(site, source);
+    site.element.removeAttribute('x-key');
+    const [marker, template] = extract(site.element);
+    return [
+      marker,
+      (marker: Node, block) => {
+        const list = new RowList(block, marker, template, aliases);
+        startWatcher(block, task, list, list);
+        return list;
+      },
+    ];
+  },
+};

@@ -1,0 +1,69 @@
+import { parseText } from '../expression/parse.js';
+import { createEffect } from '../reactivity/effect.js';
+import { fail, guard } from '../reactivity/errors.js';
+import { afterFlush, batch } from '../reactivity/scheduler.js';
+import { Block, nodesOf } from '../template/block.js';
+import type { Structure } from '../template/compile.js';
+import { observePage, pageListeners } from '../template/page-changes.js';
+import { page } from '../template/page.js';
+import { detach, moveNode } from '../template/placement.js';
+import { seams } from '../template/seams.js';
+import { allowModifiers } from '../template/site.js';
+import { extract } from '../template/template.js';
+
+/** Keeps `content` in whatever matches `selector`. The function returned takes it out again. */
+function follow(content: Block, selector: string, label: string): () => void {
+  let target: Element | null = null;
+  let following = true;
+  const look = (): void => {
+    if (!following || (target?.isConnected && nodesOf(content).at(-1)!.isConnected)) return;
+    // Off the list first, so that a selector that throws does so once.
+    pageListeners.delete(lookSafely);
+    const found = page.querySelector(selector);
+    pageListeners.add(lookSafely);
+    if (found) for (const node of nodesOf(content)) moveNode(node, found, null);
+    if (found && !target) content.unhold();
+    if (target && !found) content.hold();
+    target = found;
+  };
+  const lookSafely = (): void => batch(() => guard(content, label, look));
+  observePage();
+  lookSafely();
+  // The target may be part of what is being rendered.
+  afterFlush(() => pageListeners.has(lookSafely) && lookSafely());
+  return () => {
+    following = false;
+    pageListeners.delete(lookSafely);
+    if (target) content.hold();
+    const nodes = nodesOf(content);
+    if (seams.motion && content.disposed) seams.motion.leave(nodes, () => detach(nodes));
+    else detach(nodes);
+  };
+}
+
+/** `x-teleport="selector"`: renders in another place, and is paused until that place exists. */
+export const teleportStructure: Structure = {
+  attribute: 'x-teleport',
+  compile(site) {
+    allowModifiers(site);
+    if (!site.source.trim()) fail('name the target with a CSS selector, such as "body"');
+    const readSelector = parseText(site.source);
+    const [marker, template] = extract(site.element);
+    return [
+      marker,
+      (marker: Node, block) => {
+        const place = new Block(block, block.scope);
+        // Made first, so that it ends after the content and finds that already disposed.
+        const follower = new Block(place, block.scope);
+        const content = (place.teleported = new Block(place, block.scope));
+        place.content = marker;
+        content.hold();
+        template.build(content);
+        createEffect(follower, site.label, () =>
+          follow(content, readSelector(block.scope) as string, site.label),
+        );
+        return place;
+      },
+    ];
+  },
+};
