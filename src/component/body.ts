@@ -1,0 +1,61 @@
+import type { Dictionary } from '../reactivity/values.js';
+import { Block, type Content, type TemplateScope } from '../template/block.js';
+import { childNodesOf, page } from '../template/page.js';
+import { bindInPlace } from '../template/plan.js';
+import type { Component } from './component.js';
+
+/** The host's children. A tag in a template gives its host a copy only when they are asked for. */
+export function bodyOf(component: Component): Node[] {
+  if (!component.body) {
+    const { host, origin } = component;
+    if (origin?.model) {
+      for (const node of childNodesOf(origin.model)) host.append(page.importNode(node, true));
+    }
+    component.body = new Map(childNodesOf(host).map((node) => [node, undefined]));
+  }
+  return [...component.body.keys()];
+}
+
+export function exposeBody(component: Component): void {
+  const { host, origin, state } = component;
+  if (!origin?.model?.firstChild) {
+    state.raw.body = host.firstChild ? bodyOf(component) : [];
+    return;
+  }
+  const settle = (value: unknown): void => {
+    Object.defineProperty(state.raw, 'body', { value, writable: true });
+  };
+  Object.defineProperty(state.raw, 'body', {
+    configurable: true,
+    enumerable: true,
+    get: () => (settle(bodyOf(component)), state.raw.body),
+    set: (value) => (settle(undefined), state.set(state.raw, 'body', value)),
+  });
+}
+
+/** The component's own names first; then, for a tag in a template, those of its writer. */
+function bodyScope(component: Component): TemplateScope {
+  const writer = component.origin?.scope;
+  if (!writer) return component;
+  const scopeOf = (name: string): TemplateScope => {
+    const holder: Dictionary | undefined = writer.holderOf(name);
+    return name in component.datas || (holder && !(name in holder)) ? component : writer;
+  };
+  return {
+    author: component,
+    lookUp: (name) => scopeOf(name).lookUp(name),
+    holderOf: (name) => scopeOf(name).holderOf(name),
+  };
+}
+
+/** Binds children once, for the life of the component, so that they can be placed again. */
+export function bindBody(component: Component, nodes: Node[]): Content[] {
+  const { body } = component;
+  const unbound = nodes.filter((node) => body?.has(node) && !body.get(node));
+  if (unbound.length) {
+    const block = new Block(component, bodyScope(component));
+    for (const node of unbound) body!.set(node, block);
+    bindInPlace(unbound, block);
+  }
+  return [...new Set(nodes.map((node) => body?.get(node) ?? node))];
+}

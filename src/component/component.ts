@@ -1,0 +1,134 @@
+import type { Filter } from '../expression/scope.js';
+import { warnOnce } from '../reactivity/errors.js';
+import { toRaw } from '../reactivity/observed.js';
+import { currentOwner, type Owner } from '../reactivity/owner.js';
+import { observeDatas } from '../reactivity/reactive.js';
+import type { Dictionary } from '../reactivity/values.js';
+import { Block, nodesOf, type Content, type Reference } from '../template/block.js';
+import type { TemplateAuthor, TemplateScope } from '../template/block.js';
+import { bindBody } from './body.js';
+import type { Definition } from './definition.js';
+import type { Render } from './types.js';
+
+/** Where a component's children come from, when a template holds its tag. */
+export interface Origin {
+  /** The scope of whoever wrote the tag. */
+  scope: TemplateScope;
+  /** The tag's attributes, without its directives. */
+  attributes: [name: string, value: string][];
+  /** The inert tag, whose children each instance copies on demand. Absent for page markup. */
+  model?: Element;
+  /** Binds the tag's directives, just before the setup. */
+  connect(component: Component): void;
+}
+
+/** Hears of a component's pauses and its end, after its children have. */
+export interface Observer {
+  leave(): void;
+  enter(): void;
+}
+
+const COMPONENT = Symbol();
+type Linked = Element & { [COMPONENT]?: Component };
+
+/** One instance. Its content is its host until it renders, and it is its own template's scope. */
+export class Component extends Block implements TemplateScope, TemplateAuthor {
+  readonly state = observeDatas();
+  readonly datas = this.state.proxy;
+  readonly author = this;
+  definition: Definition | undefined = undefined;
+  origin: Origin | undefined = undefined;
+  /** Whether something has taken on starting it. */
+  claimed = false;
+  /** Whether its setup has returned or, if async, settled. */
+  settled = false;
+  /** The block that shows the output: the component itself, unless it keeps its host. */
+  outlet: Block = this;
+  output: Block | undefined = undefined;
+  render: Render | undefined = undefined;
+  /** The document or shadow root that it renders into. */
+  root: Node | undefined = undefined;
+  depth = 0;
+  declare lifecycle?: Observer;
+  /** For a host in the page: the block or component that the page nests it in. */
+  declare surrounding?: Owner;
+  declare filters?: Map<string, Filter>;
+  declare references?: Set<Reference>;
+  declare custom?: Dictionary;
+  /** Props from code rather than markup, to be received when it starts. */
+  declare givenProps?: object;
+  /** The host's children, each with the block that has bound it, if one has. */
+  declare body?: Map<Node, Block | undefined>;
+
+  constructor(
+    readonly host: HTMLElement,
+    readonly tag: string,
+  ) {
+    super(undefined, undefined as never);
+    this.scope = this;
+    this.content = host;
+    (host as Linked)[COMPONENT] = this;
+  }
+
+  override get enclosing(): Owner | undefined {
+    return this.owner ?? this.surrounding;
+  }
+
+  lookUp(name: string): unknown {
+    if (__DEV__ && !(name in this.state.raw)) {
+      warnOnce(`<${this.tag}> unknown name "${name}". Set datas.${name} before render().`);
+    }
+    return this.state.get(this.state.raw, name);
+  }
+
+  holderOf(): Dictionary {
+    return this.datas;
+  }
+
+  /** Takes an attribute or a bound prop. Declared props put their own method in front of this. */
+  receive(name: string, value: unknown, _source?: 'attribute' | 'json'): void {
+    const raw = toRaw(value);
+    // A reactive object that comes again has already told the component of its changes.
+    if (raw === value || raw !== this.state.raw[name]) this.state.set(this.state.raw, name, value);
+  }
+
+  bindBody(nodes: Node[]): Content[] {
+    return bindBody(this, nodes);
+  }
+
+  /** Its output's top-level nodes, wherever they are shown. */
+  roots(): Node[] {
+    const nodes = nodesOf(this.outlet, true);
+    return this.output ? nodes : [];
+  }
+
+  override halt(forGood: boolean): void {
+    super.halt(forGood);
+    this.lifecycle?.leave();
+  }
+
+  override revive(): void {
+    super.revive();
+    this.lifecycle?.enter();
+  }
+}
+
+export function existingComponent(host: Node): Component | undefined {
+  return (host as Linked)[COMPONENT];
+}
+
+export function componentOf(host: Element): Component {
+  return existingComponent(host) ?? new Component(host as HTMLElement, host.localName);
+}
+
+export function nearestComponent(owner: Owner | undefined): Component | undefined {
+  while (owner && !(owner instanceof Component)) owner = owner.enclosing;
+  return owner;
+}
+
+/** The component whose setup is running. `caller` names the function that needs one. */
+export function currentComponent(caller: string): Component {
+  const component = nearestComponent(currentOwner);
+  if (!component) throw new Error(`[hostless] call ${caller}() during a setup, before any await`);
+  return component;
+}

@@ -1,0 +1,62 @@
+import { fail, warn } from '../reactivity/errors.js';
+import { isFunction } from '../reactivity/values.js';
+import { announceArrival, definitions, type Definition } from './definition.js';
+import { exposeComponentProperty, HostElement } from './host.js';
+import { retrySoon, watchPageLoad } from './page-hosts.js';
+import type { AnyDatas, AnySetup, DefineOptions, HostClass } from './types.js';
+import type { Props, PropValues, Setup } from './types.js';
+
+const NAME = /^[a-z0-9\u00c0-\uffff][a-z0-9\u00c0-\uffff._-]*$/;
+const RESERVED = /^(if|for)$/;
+
+/** Each may check or extend a definition before its element is registered. */
+export const definitionListeners: ((definition: Definition) => void)[] = [];
+
+function check(name: unknown, setup: unknown): void {
+  if (typeof name !== 'string' || !NAME.test(name) || RESERVED.test(name)) {
+    fail(
+      `[hostless] define("${String(name)}"): a name holds lowercase letters, digits and hyphens, ` +
+        'and is not "if" or "for"',
+    );
+  }
+  if (!isFunction(setup)) fail(`[hostless] define("${name}"): setup must be a function`);
+}
+
+/**
+ * Registers `<x-NAME>` and returns its element class. `setup` runs once for each instance, and
+ * what it renders takes the place of the host.
+ */
+export function define<const Declared extends Props>(
+  name: string,
+  setup: Setup<PropValues<Declared> & AnyDatas>,
+  options: DefineOptions<Declared> & { props: Declared },
+): HostClass<PropValues<Declared> & AnyDatas>;
+export function define<Shape extends object = AnyDatas>(
+  name: string,
+  setup: Setup<Shape>,
+  options?: DefineOptions,
+): HostClass<Shape>;
+export function define(name: string, setup: AnySetup, options: DefineOptions = {}): unknown {
+  check(name, setup);
+  const tag = `x-${name}`;
+  const registry = globalThis.customElements as CustomElementRegistry | undefined;
+  const first = definitions.get(tag)?.hostClass ?? registry?.get(tag);
+  if (first) {
+    warn(undefined, `<${tag}> is already defined; the first definition stays`);
+    return first;
+  }
+  const hostClass = class extends HostElement {
+    static readonly tag = tag;
+  };
+  const definition = { tag, setup, options, hostClass };
+  for (const listener of definitionListeners) listener(definition);
+  if (registry && !definitions.size) {
+    exposeComponentProperty(Element.prototype);
+    watchPageLoad();
+  }
+  definitions.set(tag, definition);
+  registry?.define(tag, definition.hostClass);
+  announceArrival(tag);
+  retrySoon();
+  return definition.hostClass;
+}

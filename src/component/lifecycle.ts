@@ -1,0 +1,94 @@
+import { runWithCleanup } from '../reactivity/effect.js';
+import { guard, type ErrorHandler } from '../reactivity/errors.js';
+import { Owner, runOwned } from '../reactivity/owner.js';
+import { afterFlush, batch } from '../reactivity/scheduler.js';
+import { nodesOf } from '../template/block.js';
+import { isSignificant } from '../template/page.js';
+import { currentComponent, type Component, type Observer } from './component.js';
+import { awaitReturn, stopWatching, watchForRemoval, type Watched } from './presence.js';
+
+/** Runs a component's hooks, and pauses it while other code has its nodes out of the page. */
+class Lifecycle implements Observer, Watched {
+  readonly mountHooks: (() => unknown)[] = [];
+  readonly unmountHooks: (() => unknown)[] = [];
+  witness: Node | undefined = undefined;
+  /** Owns what the mount hooks made and returned. */
+  private mounted: Owner | undefined = undefined;
+  private owesUnmount = true;
+  private removedByOthers = false;
+
+  constructor(private readonly component: Component) {}
+
+  enter(): void {
+    this.owesUnmount = true;
+    afterFlush(() => this.check());
+  }
+
+  leave(): void {
+    const { component, mounted, owesUnmount } = this;
+    stopWatching(this);
+    this.mounted = this.witness = undefined;
+    this.owesUnmount = false;
+    mounted?.dispose();
+    for (const hook of owesUnmount ? this.unmountHooks : []) {
+      guard(component, 'onUnmount', () => runOwned(undefined, hook));
+    }
+  }
+
+  check(): void {
+    const { component, removedByOthers } = this;
+    if (component.holds > (removedByOthers ? 1 : 0)) {
+      // Its owner has paused it as well, and takes charge of resuming it.
+      if (removedByOthers) this.release();
+      return;
+    }
+    const nodes = nodesOf(component);
+    // Other code leaves markers and white space behind when it removes what it can see.
+    const visible = nodes.filter(isSignificant);
+    const witness = (visible.length ? visible : nodes).find((node) => node.isConnected);
+    if (!witness) {
+      awaitReturn(this, nodes);
+      if (!this.witness) return;
+      this.removedByOthers = true;
+      batch(() => component.hold());
+    } else if (removedByOthers) this.release();
+    else {
+      this.witness = witness;
+      watchForRemoval(this);
+      if (component.output && !this.mounted) this.mount();
+    }
+  }
+
+  private release(): void {
+    this.removedByOthers = false;
+    batch(() => this.component.unhold());
+  }
+
+  private mount(): void {
+    const mounted = (this.mounted = new Owner(this.component));
+    for (const hook of this.mountHooks) {
+      if (!mounted.disposed) runWithCleanup(mounted, 'onMount', hook);
+    }
+  }
+}
+
+/** Only top-level components and those with hooks have one, so plain rows cost nothing. */
+export function lifecycleOf(component: Component): Lifecycle {
+  if (!component.lifecycle) (component.lifecycle = new Lifecycle(component)).enter();
+  return component.lifecycle as Lifecycle;
+}
+
+/** Calls `hook` whenever the component's nodes have entered the page. It may return a clean-up. */
+export function onMount(hook: () => unknown): void {
+  lifecycleOf(currentComponent('onMount')).mountHooks.push(hook);
+}
+
+/** Calls `hook` whenever the component leaves the page, whoever removed it. */
+export function onUnmount(hook: () => unknown): void {
+  lifecycleOf(currentComponent('onUnmount')).unmountHooks.push(hook);
+}
+
+/** Handles errors in this component and all inside it. Throw from `handler` to pass one on. */
+export function onError(handler: ErrorHandler): void {
+  (currentComponent('onError').errorHandlers ??= []).push(handler);
+}

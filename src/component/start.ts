@@ -1,0 +1,107 @@
+import { guard, report } from '../reactivity/errors.js';
+import { runOwned } from '../reactivity/owner.js';
+import { afterFlush, batch, unbatched } from '../reactivity/scheduler.js';
+import { page } from '../template/page.js';
+import { replaceContent } from '../template/placement.js';
+import { bodyOf, exposeBody } from './body.js';
+import { nearestComponent, type Component } from './component.js';
+import { definitions } from './definition.js';
+import { renderOf } from './render.js';
+import { applyStyle } from './style.js';
+import type { Host } from './types.js';
+
+const MAXIMUM_DEPTH = 200;
+
+/** Where optional features plug into the start of a component. */
+export const startSeams = {
+  /** Each may hold a start back by giving `true`, and then calls `proceed` when it is due. */
+  gates: [] as ((component: Component, proceed: () => void) => boolean)[],
+  /** Each runs before attributes and props arrive, and may return what to do once they have. */
+  preparers: [] as ((component: Component) => (() => void) | void)[],
+  /** Each hears that a setup has returned or, if async, settled. */
+  settledListeners: [] as ((component: Component) => void)[],
+};
+
+/** Components that passed the depth limit in this update. One that forks would never finish. */
+const runaways = new Set<string>();
+
+export function attributesOf(element: Element): [string, string][] {
+  return element.getAttributeNames().map((name) => [name, element.getAttribute(name)!]);
+}
+
+export function receiveAttribute(component: Component, name: string, text: string): void {
+  if (!name.startsWith('datas-')) return component.receive(name, text, 'attribute');
+  guard(component, `bad JSON in ${name}`, () =>
+    component.receive(name.slice(6), JSON.parse(text), 'json'),
+  );
+}
+
+/** Puts the host of a nested component in the page, for as long as it has nothing else to show. */
+export function showHost(component: Component): void {
+  const { host } = component;
+  if (component.content === host || component.output || component.disposed) return;
+  bodyOf(component);
+  replaceContent(component, host);
+}
+
+function isTooDeep(component: Component, parent?: Component): boolean {
+  const { tag } = component;
+  component.depth = (parent?.depth ?? 0) + 1;
+  if (component.depth > MAXIMUM_DEPTH && !runaways.has(tag)) {
+    runaways.add(tag);
+    afterFlush(() => runaways.delete(tag));
+    report(component, `components may nest ${MAXIMUM_DEPTH} deep at most`, 'setup');
+  }
+  return runaways.has(tag);
+}
+
+function settle(component: Component): void {
+  component.settled = true;
+  for (const listener of startSeams.settledListeners) listener(component);
+}
+
+function runSetup(component: Component): void {
+  const { host, datas, definition } = component;
+  const setup = (): unknown =>
+    definition!.setup.call(host as Host, datas, renderOf(component), (write) =>
+      applyStyle(component, write),
+    );
+  const result = guard(component, 'setup', () => runOwned(component, setup));
+  const finish = (): void => settle(component);
+  if (result instanceof Promise) result.then(finish, finish);
+  else finish();
+}
+
+function start(component: Component): void {
+  const { host, origin } = component;
+  const parent = nearestComponent(component.enclosing);
+  if (isTooDeep(component, parent)) return;
+  component.definition = definitions.get(component.tag);
+  component.root = host.isConnected ? host.getRootNode() : (parent?.root ?? page);
+  exposeBody(component);
+  const finishers = startSeams.preparers.map((prepare) => prepare(component));
+  for (const [name, text] of origin?.attributes ?? attributesOf(host)) {
+    receiveAttribute(component, name, text);
+  }
+  const { givenProps } = component;
+  if (givenProps) for (const entry of Object.entries(givenProps)) component.receive(...entry);
+  origin?.connect(component);
+  for (const finish of finishers) finish?.();
+  unbatched(() => runSetup(component));
+  showHost(component);
+}
+
+/** Starts a defined component once every gate from `firstGate` on lets it through. */
+export function requestStart(component: Component, firstGate = 0): void {
+  const { gates } = startSeams;
+  const request = (): void => {
+    for (let index = firstGate; index < gates.length; index++) {
+      if (gates[index](component, () => requestStart(component, index + 1))) {
+        return showHost(component);
+      }
+    }
+    start(component);
+  };
+  if (component.disposed || component.definition) return;
+  batch(() => guard(component, 'start', () => runOwned(undefined, request)));
+}

@@ -1,0 +1,82 @@
+import { parseExpression } from '../expression/parse.js';
+import { guard } from '../reactivity/errors.js';
+import { untracked } from '../reactivity/graph.js';
+import { Resource } from '../reactivity/owner.js';
+import { afterFlush, batch } from '../reactivity/scheduler.js';
+import { toText } from '../reactivity/values.js';
+import { startWatcher } from '../reactivity/watcher.js';
+import type { Block } from '../template/block.js';
+import { isElement } from '../template/page.js';
+import { writeStyle } from '../template/writers/style.js';
+import type { Component } from './component.js';
+import { bindEach } from './roots.js';
+import { Stylesheet } from './stylesheet.js';
+import type { Style } from './types.js';
+
+/** By tag, in the order in which components first called `style`. */
+export const stylesheets = new Map<string, Stylesheet>();
+
+function createStylesheet(component: Component, write: Parameters<Style>[0]): Stylesheet {
+  const sheet = new Stylesheet(`x${stylesheets.size}`);
+  const selector = `[style-ref="${sheet.id}"]`;
+  const bind = (expression: string): string => {
+    const name = `--${sheet.id}-${expression.replace(/[^\w-]/gu, (sign) => `_${sign.codePointAt(0)}`)}`;
+    sheet.variables.set(name, expression);
+    return `var(${name})`;
+  };
+  stylesheets.set(component.tag, sheet);
+  const css = guard(component, 'style', () => untracked(() => write(selector, bind)));
+  // A root that two components share carries both ids.
+  sheet.css = toText(css).replaceAll(selector, selector.replace('=', '~='));
+  return sheet;
+}
+
+function markRoot(sheet: Stylesheet, element: HTMLElement, block: Block): void {
+  const ids = element.getAttribute('style-ref');
+  if (!ids?.split(' ').includes(sheet.id)) {
+    element.setAttribute('style-ref', ids ? `${ids} ${sheet.id}` : sheet.id);
+  }
+  for (const [name, expression] of sheet.variables) {
+    startWatcher(block, {
+      label: `bind('${expression}')`,
+      read: () => toText(parseExpression(expression)(block.scope)),
+      // Left unset, it would inherit the value of an instance around this one.
+      write: (_, value) => writeStyle(element, name, value || 'initial'),
+    });
+  }
+}
+
+/** Sees to the stylesheet of the tree that an element is really in, also after it is put back. */
+class Installer extends Resource {
+  constructor(
+    owner: Block,
+    private readonly sheet: Stylesheet,
+    private readonly element: Element,
+  ) {
+    super(owner);
+    this.revive();
+  }
+
+  halt(): void {}
+
+  override revive(): void {
+    afterFlush(() => this.element.isConnected && this.sheet.install(this.element.getRootNode()));
+  }
+}
+
+const styled = new WeakSet<Component>();
+
+export function applyStyle(component: Component, write: Parameters<Style>[0]): void {
+  if (styled.has(component) || component.disposed) return;
+  styled.add(component);
+  const sheet = stylesheets.get(component.tag) ?? createStylesheet(component, write);
+  // At once, so that a setup can measure what it has rendered.
+  sheet.install(component.root!);
+  const elements = (): HTMLElement[] => component.roots().filter(isElement);
+  batch(() =>
+    bindEach(component, 'style', elements, (element, block) => {
+      markRoot(sheet, element, block);
+      new Installer(block, sheet, element);
+    }),
+  );
+}

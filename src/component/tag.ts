@@ -1,0 +1,95 @@
+import { addReference } from '../directives/ref.js';
+import { startWatcher, type Task } from '../reactivity/watcher.js';
+import { buildBlock, type Block } from '../template/block.js';
+import { compileAttributes, compilingFor, isDirective } from '../template/compile.js';
+import type { Structure } from '../template/compile.js';
+import { createInertFragment, createMarker, page, retag } from '../template/page.js';
+import { replaceContent } from '../template/placement.js';
+import { runStep } from '../template/plan.js';
+import type { Directive, Site } from '../template/site.js';
+import { Template } from '../template/template.js';
+import { componentOf, existingComponent, type Component } from './component.js';
+import { definitions, isForeign, trackArrival } from './definition.js';
+import { attributesOf, requestStart, showHost } from './start.js';
+import { propBinding, tagDirectives } from './tag-directives.js';
+
+/** Attributes that stay on a host, for whatever starts it to read. */
+export const hostAttributes = new Set<string>();
+
+function tagDirective(site: Site): Directive<Component> {
+  return tagDirectives.get(site.name) ?? propBinding;
+}
+
+/** Starts a component once its tag is defined and its block is not paused. */
+function createArrivalTask(tag: string, original?: Template): Task<unknown, Component, unknown> {
+  return {
+    label: `<${tag}>`,
+    read() {
+      if (definitions.has(tag)) return 'ours';
+      trackArrival(tag);
+      return isForeign(tag) && 'foreign';
+    },
+    write(component, arrival) {
+      if (arrival === 'ours') {
+        // The host was made before its class was, and may not be in the page.
+        globalThis.customElements?.upgrade(component.host);
+        requestStart(component);
+      } else if (arrival && original) {
+        replaceContent(component, buildBlock(component, original, component.origin!.scope));
+      } else showHost(component);
+    },
+  };
+}
+
+/** A copy of a tag whose owner is not known yet, to bind as an element if it proves foreign. */
+function keepOriginal(element: Element, reference: string): Template {
+  const fragment = createInertFragment();
+  const copy = fragment.appendChild(fragment.ownerDocument.importNode(element, true));
+  if (reference) copy.setAttribute('ref', reference);
+  return new Template(fragment);
+}
+
+/** The tag of a component, inside a template or an island. */
+export const componentTag: Structure = {
+  attribute: 'ref',
+  applies: (element) =>
+    element.localName.startsWith('x-') &&
+    !isForeign(element.localName) &&
+    !existingComponent(element)?.claimed,
+  compile({ element: written, source: reference }) {
+    const tag = written.localName;
+    // Only the HTML namespace has custom elements.
+    const element = written.namespaceURI?.endsWith('xhtml')
+      ? written
+      : retag(written, written.ownerDocument.createElement(tag));
+    const isLive = element.ownerDocument === page;
+    const original = definitions.has(tag) ? undefined : keepOriginal(element, reference);
+    const arrivalTask = createArrivalTask(tag, original);
+    const names = element
+      .getAttributeNames()
+      .filter((name) => isDirective(name) && !hostAttributes.has(name.split(':')[0]));
+    const steps = compileAttributes(element, names, compilingFor, tagDirective);
+    const attributes = attributesOf(element);
+    const model = isLive ? undefined : element;
+    const connect = (component: Component): void => {
+      for (const step of steps) runStep(step, component, component.owner as Block);
+    };
+    const place = isLive ? element : createMarker();
+    if (!isLive) element.replaceWith(place);
+
+    const bind = (place: Node, block: Block): Component => {
+      const component = componentOf(model ? page.importNode(model) : element);
+      component.claimed = true;
+      component.content = place;
+      component.origin = { scope: block.scope, attributes, model, connect };
+      component.attach(block);
+      if (reference) {
+        addReference({ name: reference, element: component.host, block, content: component });
+      }
+      if (original || isLive || block.holds) startWatcher(block, arrivalTask, null, component);
+      else requestStart(component);
+      return component;
+    };
+    return [place, bind];
+  },
+};
