@@ -1,13 +1,16 @@
 // Builds dist/. Every file is replaced in one step, so a server or test that reads dist/ meanwhile
 // never sees a missing or half-written one.
+import { createHash } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import { mkdir, readFile, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { serialize } from 'node:v8';
 import * as esbuild from 'esbuild';
 
 const root = dirname(fileURLToPath(import.meta.url));
 const dist = join(root, 'dist');
+const terserManifest = new URL(import.meta.resolve('terser/package.json'));
 const { version } = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
 
 export const entries = {
@@ -85,9 +88,8 @@ async function scriptTagEntry(holds) {
   return lines.join('\n');
 }
 
-async function minify({ code, map }, format) {
-  const terser = await import('terser');
-  return terser.minify(code, {
+function minify(file, { code, map }, format) {
+  return runTerser(file, code, {
     ecma: 2022,
     module: format === 'esm',
     compress: { passes: 3 },
@@ -95,6 +97,20 @@ async function minify({ code, map }, format) {
     format: { ascii_only: true, comments: false, wrap_func_args: false },
     sourceMap: { content: map },
   });
+}
+
+/** Terser takes most of a build's time, so each file's last result is kept with its input's hash. */
+async function runTerser(file, code, options) {
+  const input = serialize([code, options, await readFile(terserManifest)]);
+  const hash = createHash('sha256').update(input).digest('hex');
+  const path = join(root, 'node_modules/.cache/hostless', `${file}.json`);
+  const last = await readFile(path, 'utf8').then(JSON.parse, () => undefined);
+  if (last?.hash === hash) return last.result;
+
+  const terser = await import('terser');
+  const result = await terser.minify(code, options);
+  await replaceFile(path, JSON.stringify({ hash, result }));
+  return result;
 }
 
 async function buildBundle({ file, holds, development = false, format = 'iife' }) {
@@ -110,7 +126,7 @@ async function buildBundle({ file, holds, development = false, format = 'iife' }
     ...(format === 'iife' && strictWrapper),
   });
   const script = readScript(outputFiles, path);
-  return scriptFiles(path, development ? script : await minify(script, format));
+  return scriptFiles(path, development ? script : await minify(file, script, format));
 }
 
 /** One module per source file: entries share a runtime, and bundlers drop what is not imported. */
