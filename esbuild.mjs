@@ -38,6 +38,14 @@ const bundles = [
   { file: 'hostless.esm.js', holds: ['hostless'], format: 'esm' },
 ];
 
+/** Of the bundled libraries, the graph's names are internal and lit-html's are public. */
+const libraryDeclarations = [
+  'alien-signals/types/system.d.ts',
+  'lit-html/lit-html.d.ts',
+  'lit-html/directive.d.ts',
+  'lit-html/async-directive.d.ts',
+].map((path) => join(root, 'node_modules', path));
+
 // esbuild's own wrapper would run the modules in sloppy mode.
 const strictWrapper = { banner: { js: '(() => {\n"use strict";' }, footer: { js: '})();' } };
 
@@ -88,12 +96,68 @@ async function scriptTagEntry(holds) {
   return lines.join('\n');
 }
 
-function minify(file, { code, map }, format) {
+/**
+ * The property names that the minifier may shorten: members of the source's own classes and
+ * interfaces, unless an exported type leads to them or the source spells them in a string.
+ */
+async function findInternalNames(sources) {
+  const { default: ts } = await import('typescript');
+  const parse = async (path) =>
+    ts.createSourceFile(path, await readFile(path, 'utf8'), ts.ScriptTarget.Latest, true);
+  const visit = (node, callback) => {
+    if (callback(node) !== false) ts.forEachChild(node, (child) => visit(child, callback));
+  };
+  const isMember = (node) =>
+    ts.isClassElement(node) ||
+    ts.isTypeElement(node) ||
+    ts.isParameterPropertyDeclaration(node, node.parent);
+  const internal = new Set();
+  const reserved = new Set();
+  const declarations = new Map();
+  const publicNames = new Set();
+
+  for (const file of await Promise.all([...sources, ...libraryDeclarations].map(parse))) {
+    const isEntry = Object.values(entries).some(
+      (entry) => join(root, entry) === join(file.fileName),
+    );
+    visit(file, (node) => {
+      const name = node.name?.text;
+      if (name && isMember(node)) {
+        // A type in a cast describes someone else's object.
+        const isForeign =
+          /node_modules.lit-html/.test(file.fileName) || ts.isAsExpression(node.parent.parent);
+        (isForeign ? reserved : internal).add(name);
+      }
+      if (ts.isStringLiteral(node)) reserved.add(node.text);
+      if (ts.isRegularExpressionLiteral(node)) {
+        for (const word of node.text.match(/\w+/g) ?? []) reserved.add(word);
+      }
+      if (isEntry && ts.isExportSpecifier(node))
+        publicNames.add((node.propertyName ?? node.name).text);
+      if (name && node.parent === file)
+        declarations.set(name, [...(declarations.get(name) ?? []), node]);
+    });
+  }
+  for (const name of publicNames) {
+    for (const declaration of declarations.get(name) ?? []) {
+      visit(declaration, (node) => {
+        if (ts.isBlock(node) || ts.isClassDeclaration(node)) return false;
+        if (ts.isTypeElement(node) && node.name) reserved.add(node.name.text);
+        if (ts.isIdentifier(node)) publicNames.add(node.text);
+      });
+    }
+  }
+  return [...internal].filter((name) => /^\w+$/.test(name) && !reserved.has(name));
+}
+
+function minify(file, { code, map }, format, internalNames) {
   return runTerser(file, code, {
     ecma: 2022,
     module: format === 'esm',
-    compress: { passes: 3 },
-    mangle: true,
+    // Inlining a function as a closure would allocate on every call.
+    compress: { passes: 3, reduce_funcs: false },
+    // Terser itself leaves the names of the DOM and the language alone.
+    mangle: { properties: { regex: RegExp(`^(${internalNames.join('|')})$`) } },
     format: { ascii_only: true, comments: false, wrap_func_args: false },
     sourceMap: { content: map },
   });
@@ -113,7 +177,7 @@ async function runTerser(file, code, options) {
   return result;
 }
 
-async function buildBundle({ file, holds, development = false, format = 'iife' }) {
+async function buildBundle({ file, holds, development = false, format = 'iife' }, internalNames) {
   const contents =
     format === 'esm' ? `export * from './${entries[holds[0]]}';` : await scriptTagEntry(holds);
   const path = join(dist, file);
@@ -126,7 +190,10 @@ async function buildBundle({ file, holds, development = false, format = 'iife' }
     ...(format === 'iife' && strictWrapper),
   });
   const script = readScript(outputFiles, path);
-  return scriptFiles(path, development ? script : await minify(file, script, format));
+  return scriptFiles(
+    path,
+    development ? script : await minify(file, script, format, internalNames),
+  );
 }
 
 /** One module per source file: entries share a runtime, and bundlers drop what is not imported. */
@@ -198,10 +265,11 @@ export async function build() {
   const sources = await listFiles(join(root, 'src'), /\.ts$/);
   // The modules go first and alone, so that a syntax error is printed once.
   const modules = await buildModules('production', sources);
+  const internalNames = await findInternalNames(sources);
   const others = await Promise.all([
     buildModules('development', sources),
     buildDeclarations(sources),
-    ...bundles.map(buildBundle),
+    ...bundles.map((bundle) => buildBundle(bundle, internalNames)),
   ]);
   const files = new Map([...modules, ...others.flat()]);
   await Promise.all([...files].map(([path, text]) => replaceFile(path, text)));
