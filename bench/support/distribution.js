@@ -12,7 +12,13 @@ export function builtPath(path) {
   return fullPath;
 }
 
-export const readBuild = (file) => readFileSync(builtPath(`dist/${file}`), 'utf8');
+const builds = new Map();
+
+/** Reads a file once, so that a rebuild during a run does not change what is measured. */
+export function readBuild(file) {
+  if (!builds.has(file)) builds.set(file, readFileSync(builtPath(`dist/${file}`), 'utf8'));
+  return builds.get(file);
+}
 
 /** The production file of a package entry such as `hostless/server`. */
 export function entryPath(specifier) {
