@@ -8,6 +8,13 @@ export interface Definition {
   setup: AnySetup;
   options: DefineOptions;
   hostClass: new () => HTMLElement;
+  /** Set for as long as `setup` and `options` only stand in for code that is not here yet. */
+  code?: AwaitedCode;
+}
+
+export interface AwaitedCode {
+  /** Completes the definition, and gives its class. */
+  arrive(setup: AnySetup, options?: DefineOptions): unknown;
 }
 
 export const definitions = new Map<string, Definition>();

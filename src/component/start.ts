@@ -1,7 +1,7 @@
 import { guard, report } from '../reactivity/errors.js';
 import { runOwned } from '../reactivity/owner.js';
 import { afterFlush, batch, unbatched } from '../reactivity/scheduler.js';
-import { page } from '../template/page.js';
+import { isNode, page } from '../template/page.js';
 import { replaceContent } from '../template/placement.js';
 import { bodyOf, exposeBody } from './body.js';
 import { nearestComponent, type Component } from './component.js';
@@ -18,7 +18,9 @@ export const startSeams = {
   gates: [] as ((component: Component, proceed: () => void) => boolean)[],
   /** Each runs before attributes and props arrive, and may return what to do once they have. */
   preparers: [] as ((component: Component) => (() => void) | void)[],
-  /** Each hears that a setup has returned or, if async, settled. */
+  /** Each hears that a component has begun to wait for its code or its async setup. */
+  waitListeners: [] as ((component: Component) => void)[],
+  /** Each hears that a setup has returned or settled, or that its code has failed to load. */
   settledListeners: [] as ((component: Component) => void)[],
 };
 
@@ -38,8 +40,8 @@ export function receiveAttribute(component: Component, name: string, text: strin
 
 /** Puts the host of a nested component in the page, for as long as it has nothing else to show. */
 export function showHost(component: Component): void {
-  const { host } = component;
-  if (component.content === host || component.output || component.disposed) return;
+  const { host, content } = component;
+  if (content === host || !isNode(content) || component.output || component.disposed) return;
   bodyOf(component);
   replaceContent(component, host);
 }
@@ -55,7 +57,12 @@ function isTooDeep(component: Component, parent?: Component): boolean {
   return runaways.has(tag);
 }
 
-function settle(component: Component): void {
+export function announceWait(component: Component): void {
+  component.settled = false;
+  for (const listener of startSeams.waitListeners) listener(component);
+}
+
+export function settle(component: Component): void {
   component.settled = true;
   for (const listener of startSeams.settledListeners) listener(component);
 }
@@ -68,8 +75,9 @@ function runSetup(component: Component): void {
     );
   const result = guard(component, 'setup', () => runOwned(component, setup));
   const finish = (): void => settle(component);
-  if (result instanceof Promise) result.then(finish, finish);
-  else finish();
+  if (!(result instanceof Promise)) return finish();
+  announceWait(component);
+  result.then(finish, finish);
 }
 
 function start(component: Component): void {

@@ -1,6 +1,6 @@
 import { page } from './page.js';
 
-function focusedElement(): HTMLElement | null {
+export function focusedElement(): HTMLElement | null {
   let element = page.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element === page.body ? null : (element as HTMLElement | null);
@@ -14,8 +14,9 @@ export function keepingFocus(moveNodes: () => void): void {
   const { anchorNode, anchorOffset, focusNode, focusOffset } = selection ?? {};
   moveNodes();
   if (!focused?.isConnected) return;
+  const hasMoved = selection?.focusNode !== focusNode;
   if (!focusedElement()) focused.focus({ preventScroll: true });
-  if (anchorNode?.isConnected && focusNode?.isConnected && selection?.focusNode !== focusNode) {
+  if (anchorNode?.isConnected && focusNode?.isConnected && hasMoved) {
     selection?.setBaseAndExtent(anchorNode, anchorOffset!, focusNode, focusOffset!);
   }
 }

@@ -1,0 +1,60 @@
+import type { Component } from '../component/component.js';
+import { renderOf } from '../component/render.js';
+import { afterFlush, batch } from '../reactivity/scheduler.js';
+import { focusedElement } from '../template/focus.js';
+import { page } from '../template/page.js';
+import { capture } from './triggers.js';
+
+type ScrollPosition = [element: Element, left: number, top: number];
+
+/** By document or shadow root. Reading a position forces a layout, so one reading serves a task. */
+const readings = new Map<Node, ScrollPosition[]>();
+
+/** Only Chromium's `moveBefore` keeps scroll positions, and testing for that would force a layout. */
+function movesKeepScroll(): boolean {
+  return 'moveBefore' in page && navigator.userAgent.includes('Chrome/');
+}
+
+/** What is scrolled inside any host of the tree that `host` is in. */
+function scrollPositionsAround(host: Element): ScrollPosition[] {
+  const root = host.getRootNode() as Document;
+  if (!readings.has(root)) {
+    const positions = [...root.querySelectorAll('*')]
+      .flatMap((outer) =>
+        outer.localName.startsWith('x-') ? [...outer.querySelectorAll('*')] : [],
+      )
+      .map((element): ScrollPosition => [element, element.scrollLeft, element.scrollTop]);
+    readings.set(
+      root,
+      positions.filter(([, left, top]) => left || top),
+    );
+    setTimeout(() => readings.delete(root));
+  }
+  return readings.get(root)!;
+}
+
+function keepScroll(host: Element): void {
+  for (const [element, left, top] of scrollPositionsAround(host)) {
+    if (host.contains(element))
+      afterFlush(() => element.scrollTo({ left, top, behavior: 'instant' }));
+  }
+}
+
+/** Makes the move of a live host's children out of it look as if nothing had moved. */
+export function prepareHandover(component: Component): void {
+  const { host } = component;
+  if (!host.isConnected || !host.firstElementChild || !page.defaultView) return;
+  const render = renderOf(component);
+  component.render = (source) =>
+    batch(() => {
+      if (!host.isConnected) return render(source);
+      if (!movesKeepScroll()) keepScroll(host);
+      const focused = focusedElement();
+      // Without `moveBefore` the focus is lost and given back, which is no news to the page.
+      const mute = (event: Event): unknown =>
+        event.composedPath()[0] === focused && event.stopImmediatePropagation();
+      const unmute = focused && capture([window], 'focus focusin blur focusout', mute);
+      render(source);
+      if (unmute) unmute();
+    });
+}

@@ -1,0 +1,29 @@
+import type { Component } from '../component/component.js';
+import { markRaw } from '../reactivity/observed.js';
+import { signal } from '../reactivity/signal.js';
+import { nodesOf } from '../template/block.js';
+import { when } from './readiness.js';
+import { capture } from './triggers.js';
+
+/** What a button or a finger is down on, and all around that. */
+const pressed = signal<EventTarget[]>();
+
+export function followPresses(view: Window): void {
+  capture([view], 'pointerdown pointerup pointercancel pointerover click keydown', (event) => {
+    const path = pressed.value;
+    const release = (): unknown => pressed.value === path && (pressed.value = undefined);
+    if (!event.isTrusted) return;
+    if (event.type === 'pointerdown') pressed.value = markRaw(event.composedPath());
+    else if (!event.type.startsWith('pointer')) release();
+    // A click may yet follow. A menu can swallow the release, which the next `pointerover` shows.
+    else if (path && !(event as PointerEvent).buttons) setTimeout(release);
+  });
+}
+
+/** Holds a start back during a press: browsers drop the click on a node that has moved since. */
+export function pressGate(component: Component, proceed: () => void): boolean {
+  const path = pressed.value;
+  const isPressed = !!path && nodesOf(component).some((node) => path.includes(node));
+  if (isPressed) when(component, () => pressed.value !== path, proceed);
+  return isPressed;
+}
