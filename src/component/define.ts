@@ -39,6 +39,8 @@ export function define<Shape extends object = AnyDatas>(
 export function define(name: string, setup: AnySetup, options: DefineOptions = {}): unknown {
   check(name, setup);
   const tag = `x-${name}`;
+  const awaited = definitions.get(tag)?.code;
+  if (awaited) return awaited.arrive(setup, options);
   const registry = globalThis.customElements as CustomElementRegistry | undefined;
   const first = definitions.get(tag)?.hostClass ?? registry?.get(tag);
   if (first) {

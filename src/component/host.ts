@@ -30,6 +30,11 @@ const BaseElement = globalThis.HTMLElement ?? class {};
 
 /** What every host can do. `Host`, in the types, documents it. */
 export class HostElement extends BaseElement {
+  constructor(props?: object) {
+    super();
+    if (props) componentOf(this).givenProps = props;
+  }
+
   get datas(): Dictionary {
     return componentOf(this).datas;
   }

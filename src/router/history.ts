@@ -1,0 +1,95 @@
+import { Cleanup } from '../reactivity/effect.js';
+import { Owner } from '../reactivity/owner.js';
+import { afterFlush } from '../reactivity/scheduler.js';
+import { addressIn, prefixOf, textOf } from './address.js';
+import { announceTitle, moveFocus, settleScroll } from './arrival.js';
+import type { Place } from './journey.js';
+import { listen } from './listen.js';
+import type { AddressKeeper, Manner, Navigation } from './navigation.js';
+import { ScrollPositions } from './scroll-positions.js';
+import type { RouterOptions } from './types.js';
+
+/** The key in `history.state` for an entry's number. Neighbouring entries differ by one. */
+const NUMBER = 'hostless-entry';
+
+/** Keeps the address bar and the session history in step with a navigation. */
+export class BrowserHistory implements AddressKeeper {
+  private readonly positions = new ScrollPositions();
+  /** The entry that the browser is at. While a guard decides, the page may show another. */
+  private entry: number = history.state?.[NUMBER] ?? Date.now();
+  private shownEntry = this.entry;
+  /** Owns what is still to be done for the last arrival. */
+  private arrival: Owner | undefined;
+
+  constructor(
+    private readonly navigation: Navigation,
+    private readonly options: RouterOptions,
+  ) {
+    const { scrollRestoration } = history;
+    history.scrollRestoration = 'manual';
+    new Cleanup(navigation, () => (history.scrollRestoration = scrollRestoration));
+    this.stamp();
+    listen(navigation, 'popstate', () => this.onTraversal());
+    // The click may be on a link to a fragment, which the browser follows by itself.
+    listen(navigation, 'click', () => this.positions.note(this.shownEntry));
+    listen(navigation, 'pagehide', () => {
+      this.positions.note(this.shownEntry);
+      this.positions.save();
+    });
+  }
+
+  private stamp(href?: string): void {
+    history.replaceState({ ...history.state, [NUMBER]: this.entry }, '', href);
+  }
+
+  private onTraversal(): void {
+    const { navigation } = this;
+    const known: number | undefined = history.state?.[NUMBER];
+    const address = addressIn(location, this.options);
+    if (!address) return location.reload();
+    if (known) this.positions.note(this.shownEntry);
+    this.entry = known ?? this.entry + 1;
+    if (!known) {
+      this.stamp();
+      this.positions.forget(this.entry);
+    }
+    const isShown =
+      this.entry === this.shownEntry && address.href === navigation.place?.address.href;
+    if (isShown) navigation.cancel();
+    else navigation.go(address, { isTraversal: true });
+  }
+
+  commit(to: Place, from: Place | undefined, { isTraversal, replace, scroll }: Manner): void {
+    const { options, navigation } = this;
+    const root = options.hash ? location.href.split('#')[0] : location.origin;
+    const href = root + prefixOf(options) + textOf(to.address);
+    const isSameAddress = to.address.href === addressIn(location, options)?.href;
+    const isSamePath = to.route.path === from?.route.path;
+    if (from && !isTraversal) this.positions.note(this.shownEntry);
+    if (!isSameAddress) {
+      if (isTraversal || replace || !from) this.stamp(href);
+      else history.pushState({ [NUMBER]: ++this.entry }, '', href);
+    }
+    this.shownEntry = this.entry;
+    this.arrival?.dispose();
+    // A search field that writes to the query must keep its place and its focus.
+    if (!(scroll ?? !(replace && isSamePath))) return;
+
+    const position = isTraversal && isSameAddress ? this.positions.of(this.entry) : undefined;
+    const { activeElement } = document;
+    const arrival = (this.arrival = new Owner(navigation));
+    afterFlush(() => {
+      if (arrival.disposed) return;
+      const { hash } = to.route;
+      if (from || position || hash) settleScroll(arrival, position, hash, !!from);
+      if (!from) return;
+      // Following a fragment itself, the browser has seen to the focus.
+      if (!isSamePath || (hash && !isTraversal)) moveFocus(hash, activeElement);
+      if (!isSamePath) announceTitle(arrival);
+    });
+  }
+
+  revert(): void {
+    if (this.entry !== this.shownEntry) history.go(this.shownEntry - this.entry);
+  }
+}

@@ -1,0 +1,96 @@
+import { fail } from '../reactivity/errors.js';
+import { decode, segmentsOf } from './address.js';
+import type { Route, RouteRecord } from './types.js';
+
+/** A route with the routes around it, outermost first. */
+export interface Branch {
+  records: RouteRecord[];
+  /** Where each record's own part of the pattern ends. */
+  ends: number[];
+  pattern: string[];
+}
+
+export interface Match extends Branch {
+  params: Route['params'];
+}
+
+const WILDCARD = /^\*|^:.*\*$/;
+
+function nameOf(part: string): string {
+  return part.replace(/^[:*]|[?*]$/g, '') || '*';
+}
+
+function flatten(routes: readonly RouteRecord[], parent: Branch): Branch[] {
+  if (!Array.isArray(routes)) fail('[hostless] createRouter: routes and children are arrays');
+  return routes.flatMap((record: RouteRecord) => {
+    const { path, component, load, children, redirect, beforeEnter } = record ?? {};
+    const refuse = (problem: string): never => fail(`[hostless] route "${path}": ${problem}`);
+    if (typeof path !== 'string') refuse('path must be a string');
+    if (!(component || load || children || redirect || beforeEnter)) {
+      refuse('give it a component, load, children or redirect');
+    }
+    const isAbsolute = path[0] === '/' && path !== '/';
+    const pattern = [...(isAbsolute ? [] : parent.pattern), ...segmentsOf(path)];
+    if (pattern.slice(0, -1).some((part) => WILDCARD.test(part))) refuse('* must come last');
+    const branch = {
+      records: [...parent.records, record],
+      ends: [...parent.ends, pattern.length],
+      pattern,
+    };
+    // Children first, so that one with an empty path shows at its parent's address.
+    return [...flatten(children ?? [], branch), branch];
+  });
+}
+
+/** Lower is more specific: text, a param, the end of the pattern, an optional param, a wildcard. */
+function rankOf({ pattern }: Branch): string {
+  const rank = (part: string): number =>
+    WILDCARD.test(part) ? 4 : part[0] !== ':' ? 0 : part.endsWith('?') ? 3 : 1;
+  return `${pattern.map(rank).join('')}2`;
+}
+
+/** Lists every route, the most specific first. Equals stay in the order that they were written. */
+export function compileRoutes(routes: readonly RouteRecord[]): Branch[] {
+  return flatten(routes, { records: [], ends: [], pattern: [] }).sort((first, second) =>
+    rankOf(first).localeCompare(rankOf(second)),
+  );
+}
+
+function matchParts([part, ...parts]: string[], segments: string[]): Route['params'] | false {
+  if (!part) return !segments.length && {};
+  if (WILDCARD.test(part)) return { [nameOf(part)]: segments.join('/') };
+  const [segment, ...others] = segments;
+  if (part[0] !== ':') {
+    return decode(part).normalize() === segment?.normalize() && matchParts(parts, others);
+  }
+  const rest = segment && matchParts(parts, others);
+  if (rest) return { [nameOf(part)]: segment, ...rest };
+  return part.endsWith('?') && matchParts(parts, segments);
+}
+
+export function findMatch(branches: Branch[], address: URL): Match | undefined {
+  const segments = segmentsOf(address.pathname).map((segment) => decode(segment));
+  for (const branch of branches) {
+    const params = matchParts(branch.pattern, segments);
+    if (params) return { ...branch, params };
+  }
+}
+
+/** Whether the record at `depth` is new, or its part of the path has other params than before. */
+export function enters(depth: number, to: Match, from?: Match): boolean {
+  return (
+    to.records[depth] !== from?.records[depth] ||
+    to.pattern
+      .slice(0, to.ends[depth])
+      .some((part) => to.params[nameOf(part)] !== from.params[nameOf(part)])
+  );
+}
+
+/** Puts params in the places that a redirect such as `/users/:id` leaves for them. */
+export function fillParams(path: string, params: Route['params']): string {
+  return path.replace(/(?<=^|\/)[:*][\p{L}\d_-]*\*?/gu, (part) => {
+    const value = params[nameOf(part)] ?? '';
+    const segments = WILDCARD.test(part) ? value.split('/') : [value];
+    return segments.map(encodeURIComponent).join('/');
+  });
+}

@@ -1,0 +1,114 @@
+import { report, warn } from '../reactivity/errors.js';
+import { Owner, runOwned } from '../reactivity/owner.js';
+import { reactive } from '../reactivity/reactive.js';
+import { batch } from '../reactivity/scheduler.js';
+import { signal } from '../reactivity/signal.js';
+import type { Dictionary } from '../reactivity/values.js';
+import { pathOf } from './address.js';
+import { placeAt, travel, type Place } from './journey.js';
+import type { Branch } from './match.js';
+import { tagOfRoute } from './pages.js';
+import type { NavigateOptions, Route } from './types.js';
+
+/** How a navigation came about. `isTraversal`: the address bar has already changed. */
+export interface Manner extends NavigateOptions {
+  isTraversal?: boolean;
+}
+
+/** What keeps the address: a browser's history, or a server render. */
+export interface AddressKeeper {
+  /** Called just before the page changes. */
+  commit(to: Place, from: Place | undefined, manner: Manner): void;
+  /** Called when the latest navigation has come to nothing. */
+  revert?(): void;
+}
+
+/** One visitor's way through the routes. Only the latest navigation may arrive. */
+export class Navigation extends Owner {
+  readonly route: Route;
+  /** The tag for each depth of view. Absent until the first navigation has arrived. */
+  readonly tags = signal<string[]>();
+  readonly pending = signal(false);
+  /** Settles when no navigation is under way any longer. */
+  idle: Promise<unknown> | undefined;
+  place: Place | undefined;
+  /** The outermost view, so that the components around it hear of errors. */
+  view: Owner | undefined;
+  keeper!: AddressKeeper;
+  private latest = 0;
+  private becomeIdle?: (nothing?: unknown) => void;
+
+  constructor(
+    owner: Owner,
+    readonly branches: Branch[],
+    private readonly start: URL,
+  ) {
+    super(owner);
+    this.route = reactive(placeAt(branches, start).route);
+  }
+
+  get address(): URL {
+    return this.place?.address ?? this.start;
+  }
+
+  complain(error: unknown, path: unknown): void {
+    report(this.view ?? this, error, `route "${path}"`);
+  }
+
+  /** Drops the navigation that is under way, if any. */
+  cancel(): void {
+    this.latest++;
+    this.becomeIdle?.();
+    this.idle = undefined;
+    this.pending.value = false;
+  }
+
+  /** Runs to its end within the call, unless a guard or a lazy route makes it wait. */
+  async go(address: URL, manner: Manner): Promise<boolean> {
+    const turn = ++this.latest;
+    const isOvertaken = (): boolean => turn !== this.latest || this.disposed;
+    const steps = travel(this.branches, address, this.place);
+    const advance = (answer?: unknown): ReturnType<typeof steps.next> =>
+      runOwned(undefined, () => steps.next(answer));
+    let place: Place | void = undefined;
+    try {
+      let step = advance();
+      while (!step.done) {
+        if (!isOvertaken()) this.wait();
+        const answer = await step.value;
+        if (isOvertaken()) return false;
+        step = advance(answer);
+      }
+      place = step.value;
+    } catch (error) {
+      if (!isOvertaken()) this.complain(error, pathOf(address));
+    }
+    // A guard or an error handler may have gone somewhere else.
+    if (isOvertaken()) return false;
+    const conclude = (): void => {
+      this.cancel();
+      if (place) this.arrive(place, manner);
+      else this.keeper.revert?.();
+    };
+    runOwned(undefined, () => batch(conclude));
+    return !!place;
+  }
+
+  private wait(): void {
+    this.idle ??= new Promise((resolve) => (this.becomeIdle = resolve));
+    this.pending.value = true;
+  }
+
+  private arrive(place: Place, manner: Manner): void {
+    const { route, match } = place;
+    if (__DEV__ && !match) warn(undefined, `no route matches "${route.path}"; add path: '*'`);
+    this.keeper.commit(place, this.place, manner);
+    this.place = place;
+    this.tags.value = match?.records.flatMap((record) => tagOfRoute(record) ?? []) ?? [];
+    const shown = this.route as unknown as Dictionary;
+    for (const [name, value] of Object.entries(route)) {
+      // What reads the params need not run again for a new query.
+      if (JSON.stringify(shown[name]) !== JSON.stringify(value)) shown[name] = value;
+    }
+  }
+}

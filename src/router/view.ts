@@ -1,0 +1,35 @@
+import { currentComponent } from '../component/component.js';
+import { definitions } from '../component/definition.js';
+import type { Render } from '../component/types.js';
+import { define, inject, provide, signal, watch } from '../index.js';
+import { Cleanup } from '../reactivity/effect.js';
+import type { Navigation } from './navigation.js';
+
+const DEPTH = Symbol();
+
+/** Gives the running visit's navigation, for the router that was created last. */
+const source = signal<() => Navigation>();
+
+function setUpView(_: unknown, render: Render): unknown {
+  const view = currentComponent('router-view');
+  const depth = inject<number>(DEPTH, 0);
+  provide(DEPTH, depth + 1);
+  const markup = (): string | undefined => {
+    const navigation = source.value!();
+    const tags = navigation.tags.value;
+    if (!depth) navigation.view = view;
+    return tags && (tags[depth] ? `<${tags[depth]}></${tags[depth]}>` : '');
+  };
+  // The host keeps its children until the first navigation has arrived.
+  watch(markup, (shown) => shown === undefined || render(shown), { immediate: true });
+  const navigation = source.value!();
+  new Cleanup(view, () => navigation.view === view && (navigation.view = undefined), true);
+  // A promise makes the server, and an <x-suspense> around the view, wait for the first page.
+  return view.output ? undefined : navigation.idle;
+}
+
+/** Makes every `<x-router-view>` follow a router. */
+export function showInViews(current: () => Navigation): void {
+  source.value = current;
+  if (!definitions.has('x-router-view')) define('router-view', setUpView);
+}
