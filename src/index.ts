@@ -1,4 +1,5 @@
 import './core.js';
+import { installKeptHosts } from './component/kept-host.js';
 import { hostFilters } from './component/page-hosts.js';
 import { prepareProps } from './component/props.js';
 import { slotStructure } from './component/slot.js';
@@ -19,6 +20,8 @@ import { modelDirective } from './directives/model.js';
 import { propDirective } from './directives/prop.js';
 import { teleportStructure } from './directives/teleport.js';
 import { transitionDirective } from './directives/transition.js';
+import { installAdoption } from './islands/adopt.js';
+import { installIslands } from './islands/install.js';
 import { directives, structures } from './template/compile.js';
 import { seams } from './template/seams.js';
 
@@ -50,12 +53,17 @@ hostAttributes.add('x-slot').add('x-cloak');
 hostFilters.push(isIgnored);
 startSeams.preparers.push(prepareProps);
 seams.noteValue = noteValue;
+installKeptHosts();
+installIslands();
+installAdoption();
 
 export * from './core.js';
 export { inject, provide } from './component/context.js';
 export { onError } from './component/lifecycle.js';
 export { mount, unmount } from './component/mount.js';
+export { lazy } from './islands/lazy.js';
 export { configure } from './reactivity/errors.js';
+export { defineStore } from './store/store.js';
 
 /** The version of this copy of hostless. */
 export const version: string = __VERSION__;
@@ -63,3 +71,4 @@ export const version: string = __VERSION__;
 export type { InjectionKey } from './component/context.js';
 export type { DefineOptions, PropOptions, Props } from './component/types.js';
 export type { ErrorHandler, HostlessError, Settings } from './reactivity/errors.js';
+export type { SetupStore, Store, StoreOptions } from './store/types.js';
