@@ -7,12 +7,14 @@ import { toNodes } from '../template/node-list.js';
 import { createMarker } from '../template/page.js';
 import { replaceContent } from '../template/placement.js';
 import { bindInPlace } from '../template/plan.js';
+import { seams } from '../template/seams.js';
 import { templateOfMarkup } from '../template/template.js';
 import type { Component } from './component.js';
 import type { Render } from './types.js';
 
 function replaceOutput(component: Component, source: Renderable | Node[]): void {
   const { outlet, host, body } = component;
+  if (source instanceof Renderable && seams.declines?.(source, component)) return;
   if (component.output) {
     // The old output goes first, since the new one may take nodes from it.
     component.output.dispose();

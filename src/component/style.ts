@@ -16,15 +16,23 @@ import type { Style } from './types.js';
 /** By tag, in the order in which components first called `style`. */
 export const stylesheets = new Map<string, Stylesheet>();
 
-function createStylesheet(component: Component, write: Parameters<Style>[0]): Stylesheet {
-  const sheet = new Stylesheet(`x${stylesheets.size}`);
+/** Server rendering keeps a set for each call, and names its sheets in another way. */
+export const styleSeams: {
+  sheetsOf?(component: Component): Map<string, Stylesheet>;
+  create?(component: Component): Stylesheet | undefined;
+} = {};
+
+function stylesheetOf(component: Component, write: Parameters<Style>[0]): Stylesheet {
+  const sheets = styleSeams.sheetsOf?.(component) ?? stylesheets;
+  if (sheets.has(component.tag)) return sheets.get(component.tag)!;
+  const sheet = styleSeams.create?.(component) ?? new Stylesheet(`x${sheets.size}`);
   const selector = `[style-ref="${sheet.id}"]`;
   const bind = (expression: string): string => {
     const name = `--${sheet.id}-${expression.replace(/[^\w-]/gu, (sign) => `_${sign.codePointAt(0)}`)}`;
     sheet.variables.set(name, expression);
     return `var(${name})`;
   };
-  stylesheets.set(component.tag, sheet);
+  sheets.set(component.tag, sheet);
   const css = guard(component, 'style', () => untracked(() => write(selector, bind)));
   // A root that two components share carries both ids.
   sheet.css = toText(css).replaceAll(selector, selector.replace('=', '~='));
@@ -69,7 +77,7 @@ const styled = new WeakSet<Component>();
 export function applyStyle(component: Component, write: Parameters<Style>[0]): void {
   if (styled.has(component) || component.disposed) return;
   styled.add(component);
-  const sheet = stylesheets.get(component.tag) ?? createStylesheet(component, write);
+  const sheet = stylesheetOf(component, write);
   // At once, so that a setup can measure what it has rendered.
   sheet.install(component.root!);
   const elements = (): HTMLElement[] => component.roots().filter(isElement);

@@ -8,7 +8,7 @@ export class Stylesheet {
   css = '';
   /** Each custom property that `bind` has made, with the expression that it follows. */
   readonly variables = new Map<string, string>();
-  private readonly elements = new WeakMap<Node, Element>();
+  protected readonly elements = new WeakMap<Node, Element>();
   private constructed?: CSSStyleSheet;
 
   /** `id` is the value that marks the component's roots in `style-ref`. */

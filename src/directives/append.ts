@@ -1,7 +1,8 @@
 import { Block, buildBlock, nodesOf, Renderable } from '../template/block.js';
 import { toNodes } from '../template/node-list.js';
-import { createMarker } from '../template/page.js';
+import { createMarker, isElement } from '../template/page.js';
 import { detach, insert } from '../template/placement.js';
+import { seams } from '../template/seams.js';
 import { binding, type Directive } from '../template/site.js';
 import { refuseScriptElement } from '../template/writers/safety.js';
 
@@ -20,6 +21,7 @@ function snapshot(value: unknown): Value {
 
 function place([region, marker]: [Block, Node], value: Value, before?: Value): Value {
   if (value === before) return value;
+  if (value instanceof Renderable && seams.declines?.(value, region)) return value;
   const old = nodesOf(region);
   region.halt(true);
   const content =
@@ -36,9 +38,13 @@ function place([region, marker]: [Block, Node], value: Value, before?: Value): V
 export const appendDirective: Directive = (site) => {
   refuseScriptElement(site.element);
   const bind = binding(site, { snapshot, write: place });
-  return (element, block) => {
-    const marker = createMarker();
-    element.insertBefore(marker, site.name === 'prepend' ? element.firstChild : null);
-    bind([new Block(block, block.scope), marker], block);
+  return (target: Node, block) => {
+    const region = new Block(block, block.scope);
+    // Adoption gives a marker in place of the element, and puts the result where it belongs.
+    const marker = isElement(target)
+      ? target.insertBefore(createMarker(), site.name === 'prepend' ? target.firstChild : null)
+      : target;
+    bind([region, marker], block);
+    if (marker === target) return [region, marker];
   };
 };

@@ -1,10 +1,14 @@
 import { binding, type Directive } from '../template/site.js';
 import { refuseScriptElement } from '../template/writers/safety.js';
 
-function writeHtml(element: Element, markup: unknown): void {
-  // Passed as it is: under Trusted Types, the page's own policy must vouch for it.
+function writeHtml(element: Element, markup: unknown, hasRun?: true): true {
   if (markup == null || markup === '') element.textContent = '';
-  else element.innerHTML = markup as string;
+  // What a server has already written keeps its nodes.
+  else if (hasRun || element.innerHTML !== String(markup)) {
+    // Passed as it is: under Trusted Types, the page's own policy must vouch for it.
+    element.innerHTML = markup as string;
+  }
+  return true;
 }
 
 export const htmlDirective: Directive = (site) => {

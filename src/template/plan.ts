@@ -2,6 +2,7 @@ import { report } from '../reactivity/errors.js';
 import { blockOfRoot, type Block, type Content } from './block.js';
 import { compile, type Step } from './compile.js';
 import { childNodesOf, createMarker, isElement, isText, page } from './page.js';
+import { seams } from './seams.js';
 
 /** A template, compiled: inert nodes to clone, and what to bind in each clone. */
 export interface Plan {
@@ -77,6 +78,7 @@ export function instantiate(plan: Plan, block: Block, before?: Node): void {
 
 /** Fills a block with nodes that exist already, by binding them where they are. */
 export function bindInPlace(nodes: Node[], block: Block): void {
+  if (seams.adoptCopy?.(nodes, block)) return;
   if (!nodes.length) nodes = [createMarker()];
   // Directives put markers beside their nodes, which takes a parent.
   for (const node of nodes) if (!node.parentNode) page.createDocumentFragment().append(node);

@@ -1,4 +1,4 @@
-import type { Block } from './block.js';
+import type { Block, Renderable } from './block.js';
 import type { Plan } from './plan.js';
 
 /** Animates what blocks do to the page. */
@@ -17,4 +17,8 @@ export const seams: {
   noteValue?(element: Element, value: unknown): void;
   /** Fills a block from nodes that are already in the page, and gives `true` if it did. */
   adopt?(plan: Plan, block: Block): boolean;
+  /** The same for markup that would be bound in place, when the page holds its rendered form. */
+  adoptCopy?(nodes: Node[], block: Block): boolean;
+  /** Whether `source` cannot be built here, on a server. */
+  declines?(source: Renderable, block: Block): boolean;
 } = {};

@@ -1,0 +1,48 @@
+/** The marks that the server leaves for hydration. docs/server-rendering.md describes them. */
+
+export const FORMAT_VERSION = '1';
+
+/**
+ * On the first element of a top-level component: `VERSION EXTENT HOST`, where HOST is the markup
+ * that it was rendered from. Every version keeps this much, so that any can start from the host.
+ */
+export const ISLAND_ATTRIBUTE = 'x-island';
+
+/** On the first element of nested components: the extent of each, outermost first. */
+export const PART_ATTRIBUTE = 'x-part';
+
+/** On a form control: `=` and the default that its template gave it, or nothing if it had none. */
+export const DEFAULT_ATTRIBUTE = 'x-default';
+
+/** In place of a nested component's extent: the element only stands in for the unrendered host. */
+export const UNRENDERED = 'host';
+
+/** Which nodes are one component's output. */
+export interface Extent {
+  /** How many sibling elements, counted from the one with the mark. */
+  elements: number;
+  /** How many characters of white space before the first, and after the last. */
+  leading: number;
+  trailing: number;
+  /** Whether the first and last are empty templates, there to mark where text begins and ends. */
+  isBracketed: boolean;
+  /** Whether the setup rendered before it had finished, and so may have changed its output. */
+  isEarly: boolean;
+}
+
+export function writeExtent(extent: Extent): string {
+  const { elements, leading, trailing, isBracketed, isEarly } = extent;
+  const space = leading || trailing ? `.${leading}.${trailing}` : '';
+  return `${elements}${space}${isBracketed ? 'b' : ''}${isEarly ? 'e' : ''}`;
+}
+
+export function readExtent(text: string): Extent {
+  const [elements = 1, leading = 0, trailing = 0] = text.match(/\d+/g)?.map(Number) ?? [];
+  return {
+    elements,
+    leading,
+    trailing,
+    isBracketed: text.includes('b'),
+    isEarly: text.includes('e'),
+  };
+}

@@ -1,0 +1,4 @@
+import '../index.js';
+import { installHydration } from './install.js';
+
+installHydration();

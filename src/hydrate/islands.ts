@@ -1,0 +1,104 @@
+import { componentOf, existingComponent, type Component } from '../component/component.js';
+import { definitions, isForeign, trackArrival } from '../component/definition.js';
+import { lifecycleOf } from '../component/lifecycle.js';
+import { ownerAround } from '../component/page-hosts.js';
+import { isParsed } from '../component/parser-progress.js';
+import { requestStart } from '../component/start.js';
+import { when } from '../islands/readiness.js';
+import { guard, warn } from '../reactivity/errors.js';
+import { Source, track, trigger } from '../reactivity/graph.js';
+import { batch } from '../reactivity/scheduler.js';
+import { blockOfRoot } from '../template/block.js';
+import { parseTrusted } from '../template/markup.js';
+import { isElement, page } from '../template/page.js';
+import { detach } from '../template/placement.js';
+import { elementsIn } from './controls.js';
+import { FORMAT_VERSION, ISLAND_ATTRIBUTE, readExtent } from './format.js';
+import { lastElementOf, takeOutput } from './server-output.js';
+
+const SELECTOR = `[${ISLAND_ATTRIBUTE}]`;
+const MARK = /^(\S+) (\S+) (<x-[^]*)/;
+/** With more changes than this, one search of the page is quicker than one for each. */
+const FEW_CHANGES = 20;
+
+/** Changes when a host around an island may have stopped holding it back. */
+const progress = new Source();
+
+export function retryIslands(): void {
+  batch(() => trigger(progress));
+}
+
+/** A host around an island may provide for it. One that is undefined has until the page loads. */
+function waitsForAncestor(node: Node): boolean {
+  for (let outer = node.parentElement; outer; outer = outer.parentElement) {
+    const tag = outer.localName;
+    const component = existingComponent(outer);
+    if (!tag.startsWith('x-') || isForeign(tag) || component?.settled || component?.output)
+      continue;
+    if (definitions.has(tag) || page.readyState !== 'complete') return true;
+  }
+  return false;
+}
+
+function startWhenDue(component: Component, output: Node[]): void {
+  const isDue = (): boolean => {
+    if (!definitions.has(component.tag)) return (trackArrival(component.tag), false);
+    if (waitsForAncestor(output[0])) return (track(progress), false);
+    return true;
+  };
+  when(component, isDue, () => {
+    component.surrounding = ownerAround(output[0]);
+    customElements.upgrade(component.host);
+    requestStart(component);
+  });
+}
+
+/** Makes a component of a marked element, unless the parser has yet to deliver all its nodes. */
+function takeIsland(first: Element): void {
+  const [, version, extentText = '', markup] =
+    MARK.exec(first.getAttribute(ISLAND_ATTRIBUTE)!) ?? [];
+  const extent = readExtent(extentText);
+  const last = lastElementOf(first, extent);
+  if (page.readyState === 'loading' && !(last && isParsed(last))) return;
+  first.removeAttribute(ISLAND_ATTRIBUTE);
+  if (!markup) return warn(undefined, `<${first.localName}> has an unreadable ${ISLAND_ATTRIBUTE}`);
+
+  const host = page.importNode(parseTrusted(markup).firstChild as Element, true);
+  const output = takeOutput(first, extent);
+  if (version !== FORMAT_VERSION) {
+    warn(
+      undefined,
+      `<${host.localName}> was rendered in unknown format ${version}; it starts anew`,
+    );
+    (output[0] as ChildNode).before(host);
+    return detach(output);
+  }
+  const component = componentOf(host);
+  component.claimed = true;
+  component.content = output;
+  // An island around it must not take these for markup of its own.
+  for (const element of output.filter(isElement)) blockOfRoot.set(element, component);
+  lifecycleOf(component);
+  startWhenDue(component, output);
+}
+
+function takeIslands(marked: Iterable<Element>): void {
+  for (const element of marked) {
+    const isDue = element.isConnected && element.hasAttribute(ISLAND_ATTRIBUTE);
+    if (isDue && !element.closest('[x-ignore]'))
+      guard(undefined, 'hydrate', () => takeIsland(element));
+  }
+}
+
+export function findIslands(root: ParentNode): void {
+  takeIslands(root.querySelectorAll(SELECTOR));
+  retryIslands();
+}
+
+/** Finds the islands that the parser, htmx or any other code has added. */
+export function findIslandsAdded(records: MutationRecord[]): void {
+  if (page.readyState === 'loading' || records.length > FEW_CHANGES) return findIslands(page);
+  const added = records.flatMap((record) => [...record.addedNodes]);
+  if (added.length > FEW_CHANGES) findIslands(page);
+  else takeIslands(elementsIn(added, SELECTOR));
+}

@@ -1,0 +1,110 @@
+import type { Component } from '../component/component.js';
+import { repairs } from '../islands/adopt-cursor.js';
+import { triggerOf } from '../islands/trigger-gate.js';
+import { warn } from '../reactivity/errors.js';
+import { untracked } from '../reactivity/graph.js';
+import { batch } from '../reactivity/scheduler.js';
+import { Watcher } from '../reactivity/watcher.js';
+import { currentVisit } from '../store/visit.js';
+import { nodesOf } from '../template/block.js';
+import { isElement, isText } from '../template/page.js';
+import { elementsIn, keepEdits, removeMarks } from './controls.js';
+
+/** Marks, what others add in the browser, and what a browser spells in its own way. */
+const UNCOMPARED = /^(x-.*|style|style-ref|aria-current)$/;
+
+/** The inspection of the outermost component whose nodes are being walked. */
+let walking: Inspection | undefined;
+
+/** Says that the server could not have known what the browser is about to show. */
+export function expectDifferences(): void {
+  if (walking) walking.expectsDifferences = true;
+}
+
+function textOf(nodes: Node[]): string {
+  return nodes.map((node) => (isElement(node) || isText(node) ? node.textContent : '')).join('');
+}
+
+/** Templates do not count, since the server's brackets are among them. */
+function countElements(nodes: Node[]): number {
+  const count = (name: string): number =>
+    nodes.filter(isElement).reduce((sum, root) => sum + root.getElementsByTagName(name).length, 0);
+  const roots = nodes.filter((node) => isElement(node) && node.localName !== 'template');
+  return roots.length + count('*') - count('template');
+}
+
+/** Compares a component's nodes before and after hydration, and tidies up behind it. */
+export class Inspection {
+  expectsDifferences: boolean;
+  private readonly text: string;
+  private readonly elementCount: number;
+  private readonly restoreEdits: (() => void) | undefined;
+  private readonly changes: MutationRecord[] = [];
+  private readonly observer = new MutationObserver((records) => this.changes.push(...records));
+  private repairs = repairs;
+
+  /** Components that hydrate within another's walk are covered by its inspection. */
+  static begin(component: Component, nodes: Node[]): Inspection | undefined {
+    if (!walking) return (walking = new Inspection(component, nodes));
+  }
+
+  private constructor(
+    private readonly component: Component,
+    nodes: Node[],
+  ) {
+    this.text = textOf(nodes);
+    this.elementCount = countElements(nodes);
+    this.restoreEdits = keepEdits(elementsIn(nodes, 'input,textarea,select'));
+    // While it waited for its trigger, its props or a store may have moved on.
+    const hasInputs = !!component.origin || currentVisit().stores.size > 0;
+    this.expectsDifferences = !!this.restoreEdits || (hasInputs && !!triggerOf(component));
+    for (const element of nodes.filter(isElement)) {
+      this.observer.observe(element, { subtree: true, attributeOldValue: true });
+    }
+  }
+
+  endWalk(): void {
+    walking = undefined;
+    this.repairs = repairs - this.repairs;
+  }
+
+  /** Finishes after all other bindings, and before any mount hook. */
+  finishSoon(): void {
+    const task = { label: 'hydrate', late: true, read: () => untracked(() => this.finish()) };
+    batch(() => new Watcher(this.component, task, null, null).invalidate());
+  }
+
+  private finish(): void {
+    const nodes = nodesOf(this.component);
+    this.changes.push(...this.observer.takeRecords());
+    this.observer.disconnect();
+    const difference = !this.expectsDifferences && this.findDifference(nodes);
+    if (difference) {
+      const advice = __DEV__ ? ' Give both sides the same data, and nest tags as HTML allows.' : '';
+      warn(this.component, `hydration mismatch in ${difference}; it was repaired.${advice}`);
+    }
+    this.restoreEdits?.();
+    removeMarks(nodes);
+  }
+
+  private findDifference(nodes: Node[]): string | undefined {
+    if (this.repairs || countElements(nodes) !== this.elementCount) return 'its elements';
+    const text = textOf(nodes);
+    const isSame = text === this.text || text.replace(/\s/g, '') === this.text.replace(/\s/g, '');
+    return isSame ? this.findChangedAttribute() : 'its text';
+  }
+
+  private findChangedAttribute(): string | undefined {
+    const seen = new Map<Node, string[]>();
+    const words = (value: string | null): unknown => value?.match(/\S+/g)?.sort().join();
+    for (const { target, attributeName, oldValue } of this.changes) {
+      const [element, name] = [target as Element, attributeName!];
+      const names = seen.get(element) ?? [];
+      if (UNCOMPARED.test(name) || names.includes(name)) continue;
+      seen.set(element, [...names, name]);
+      if (words(oldValue) !== words(element.getAttribute(name))) {
+        return `the attribute "${name}" of <${element.localName}>`;
+      }
+    }
+  }
+}

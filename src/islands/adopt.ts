@@ -1,0 +1,66 @@
+import { fail } from '../reactivity/errors.js';
+import type { Block } from '../template/block.js';
+import { structures, type Structure } from '../template/compile.js';
+import { isSignificant, page } from '../template/page.js';
+import type { Plan } from '../template/plan.js';
+import { Row } from '../template/row.js';
+import { seams } from '../template/seams.js';
+import { Cursor, cursor, withCursor } from './adopt-cursor.js';
+
+/** Under the marker of a loop or a condition: the elements that a back end printed, by key. */
+const printedAfter = new WeakMap<Node, Map<string, Element[]>>();
+
+/** For each printed element that nothing has adopted yet, the marker that it follows. */
+const markers = new WeakMap<Node, Node>();
+
+/** `x-adopt="KEY"`: an element that the `<template>` before it is to take as a row or a branch. */
+const adoptStructure: Structure = {
+  attribute: 'x-adopt',
+  compile({ element, source: key }) {
+    // Every clone of a template builds its own rows.
+    if (element.ownerDocument !== page) return element.remove();
+    let before = element.previousSibling;
+    while (before && (before.nodeType === 8 ? before.nodeValue : !isSignificant(before))) {
+      before = before.previousSibling;
+    }
+    const marker = before?.nodeType === 8 ? before : before && markers.get(before);
+    if (!marker) fail('it must follow a <template> with x-for and x-key, or with x-if');
+    const printed = printedAfter.get(marker) ?? new Map<string, Element[]>();
+    printedAfter.set(marker, printed.set(key, [...(printed.get(key) ?? []), element]));
+    markers.set(element, marker);
+    // The loop or the condition is bound first. If it had no use for the element, that goes.
+    const dropIfUnused = (): [] => {
+      printedAfter.delete(marker);
+      if (markers.delete(element)) element.remove();
+      return [];
+    };
+    return [element, dropIfUnused];
+  },
+};
+
+function adopt(plan: Plan, block: Block): boolean {
+  if (block.holds) return false;
+  const marker = (block.owner as { marker?: ChildNode } | undefined)?.marker;
+  const printed = marker && printedAfter.get(marker);
+  if (!printed) return !!cursor?.adopt(plan, block);
+  const key = block instanceof Row ? String(block.key ?? block.index) : [...printed.keys()][0];
+  const elements = printed.get(key);
+  if (!elements) return false;
+  printed.delete(key);
+  for (const element of elements) markers.delete(element);
+  const [first] = elements;
+  const own = new Cursor(first.parentNode!, first, elements.at(-1)!.nextSibling);
+  // If they are next in the page, the marker steps over them and they need not move.
+  const gap = new Cursor(own.parent, marker.nextSibling, first);
+  const isNext = !gap.elementFrom(gap.next);
+  if (isNext) gap.dropUntil();
+  withCursor(own, () => own.adopt(plan, block));
+  own.dropUntil();
+  if (isNext) own.parent.insertBefore(marker, own.end);
+  return true;
+}
+
+export function installAdoption(): void {
+  structures.unshift(adoptStructure);
+  seams.adopt = adopt;
+}

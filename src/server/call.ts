@@ -1,0 +1,40 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { existingComponent, type Component } from '../component/component.js';
+import type { Stylesheet } from '../component/stylesheet.js';
+import type { ErrorHandler, HostlessError } from '../reactivity/errors.js';
+import type { Owner } from '../reactivity/owner.js';
+import { Visit } from '../store/visit.js';
+
+/** All the state of one `renderToString`. */
+export class Call extends Visit {
+  /** The components whose setups or code it is waiting for. */
+  readonly waiting = new Set<Component>();
+  /** The components that the browser is to render instead. */
+  readonly declined = new Set<Component>();
+  /** The components that rendered, and then went on with an async setup. */
+  readonly early = new Set<Component>();
+  /** A copy of each host from the page, as it came. */
+  readonly originals = new Map<Component, Element>();
+  readonly stylesheets = new Map<string, Stylesheet>();
+  /** Hears that a component has stopped waiting. */
+  onProgress?: () => void;
+
+  constructor(onError?: ErrorHandler) {
+    super();
+    const handle = (error: HostlessError): void => {
+      const component = error.component && existingComponent(error.component);
+      if (component) this.declined.add(component);
+      if (!onError) throw error;
+      onError(error);
+    };
+    this.errorHandlers = [handle];
+  }
+}
+
+export const calls = new AsyncLocalStorage<Call>();
+
+/** The call that owns something, or failing that, the one whose code is running. */
+export function callOf(owner: Owner | undefined): Call | undefined {
+  while (owner && !(owner instanceof Call)) owner = owner.enclosing;
+  return owner ?? calls.getStore();
+}

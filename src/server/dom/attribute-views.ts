@@ -1,0 +1,140 @@
+import { camelCase } from '../../reactivity/values.js';
+import type { ServerElement } from './element.js';
+
+/** `classList`, read from and written to the attribute. */
+export class ClassList {
+  constructor(private readonly element: ServerElement) {}
+
+  private get names(): string[] {
+    return this.element.getAttribute('class')?.match(/[^\t\n\f\r ]+/g) ?? [];
+  }
+
+  get length(): number {
+    return this.names.length;
+  }
+
+  [Symbol.iterator](): Iterator<string> {
+    return this.names.values();
+  }
+
+  contains(name: string): boolean {
+    return this.names.includes(name);
+  }
+
+  add(...names: string[]): void {
+    this.element.setAttribute('class', [...new Set([...this.names, ...names])].join(' '));
+  }
+
+  remove(...names: string[]): void {
+    if (!this.element.hasAttribute('class')) return;
+    this.element.setAttribute('class', this.names.filter((own) => !names.includes(own)).join(' '));
+  }
+
+  toggle(name: string, wanted = !this.contains(name)): boolean {
+    if (wanted) this.add(name);
+    else this.remove(name);
+    return wanted;
+  }
+}
+
+const CSS_TOKEN = /\\[^]|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|\/\*[^]*?\*\/|\/\*|[^]/g;
+const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+const PROPERTY_NAME = /^[\w\u0080-\uffff-]+$/;
+const IMPORTANT = /\s*!\s*important$/i;
+/** Browsers end such an address at its first bracket, whatever quotes or comments it seems to hold. */
+const AMBIGUOUS_URL = /(url|\\\w*\s?\w*)\((?!\s*["'])[^)]*["'(/][^)]*(?<=["'(][^)]*|\/\*[^)]*)/i;
+
+/** Splits at the semicolons between declarations, and tells whether all that opened was closed. */
+function splitDeclarations(text: string): [parts: string[], isBalanced: boolean] {
+  const parts = [''];
+  const awaited: string[] = [];
+  let isBalanced = true;
+  for (const token of text.match(CSS_TOKEN) ?? []) {
+    if (token === ';' && !awaited.length) parts.push('');
+    else parts[parts.length - 1] += token;
+    if (token in CLOSERS) awaited.push(CLOSERS[token]);
+    else if (token === awaited.at(-1)) awaited.pop();
+    else if (/^([)\]}"'\\]|\/\*)$/.test(token)) isBalanced = false;
+  }
+  return [parts, isBalanced && !awaited.length];
+}
+
+/** A browser ignores a value that would spill into other declarations, and so must the server. */
+function isOneValue(value: string): boolean {
+  const [parts, isBalanced] = splitDeclarations(value);
+  return isBalanced && parts.length === 1 && !AMBIGUOUS_URL.test(value);
+}
+
+class InlineStyle {
+  constructor(private readonly element: ServerElement) {}
+
+  get cssText(): string {
+    return this.element.getAttribute('style') ?? '';
+  }
+
+  set cssText(text: string) {
+    this.element.setAttribute('style', text);
+  }
+
+  private read(): Map<string, string> {
+    const declarations = new Map<string, string>();
+    for (const part of splitDeclarations(this.cssText)[0]) {
+      const [, name, value] = /^\s*([^\s:]+)\s*:([^]*)/.exec(part) ?? [];
+      if (name) declarations.set(name.startsWith('--') ? name : name.toLowerCase(), value.trim());
+    }
+    return declarations;
+  }
+
+  getPropertyValue(name: string): string {
+    return this.read().get(name)?.replace(IMPORTANT, '') ?? '';
+  }
+
+  getPropertyPriority(name: string): string {
+    return IMPORTANT.test(this.read().get(name) ?? '') ? 'important' : '';
+  }
+
+  setProperty(name: string, value: unknown, priority?: string): void {
+    const text = String(value ?? '').trim();
+    const declarations = this.read();
+    if (!PROPERTY_NAME.test(name) || !isOneValue(text)) return;
+    if (text) declarations.set(name, priority ? `${text} !important` : text);
+    else if (!declarations.delete(name)) return;
+    this.cssText = [...declarations].map((entry) => `${entry.join(': ')};`).join(' ');
+  }
+
+  removeProperty(name: string): void {
+    this.setProperty(name, '');
+  }
+}
+
+function hyphenate(name: string): string {
+  return name.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
+const namedProperties: ProxyHandler<InlineStyle> = {
+  get: (style, name) =>
+    typeof name === 'symbol' || name in style
+      ? Reflect.get(style, name)
+      : style.getPropertyValue(hyphenate(name)),
+  set(style, name: string, value) {
+    if (name === 'cssText') style.cssText = value;
+    else style.setProperty(hyphenate(name), value);
+    return true;
+  },
+};
+
+export function styleOf(element: ServerElement): InlineStyle {
+  return new Proxy(new InlineStyle(element), namedProperties);
+}
+
+export function datasetOf(element: ServerElement): Record<string, string> {
+  const entries = element.attributes
+    .filter(({ name }) => name.startsWith('data-'))
+    .map(({ name, value }) => [camelCase(name.slice('data-'.length)), value]);
+  return new Proxy(Object.fromEntries(entries), {
+    set(dataset, name: string, value) {
+      element.setAttribute(`data-${hyphenate(name)}`, value);
+      return Reflect.set(dataset, name, String(value));
+    },
+  });
+}

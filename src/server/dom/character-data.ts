@@ -1,0 +1,39 @@
+import type { ServerDocument } from './document.js';
+import { ServerNode, TEXT } from './node.js';
+
+/** Text, a comment or a doctype. */
+export class CharacterNode extends ServerNode {
+  declare data: string;
+
+  constructor(nodeType: number, ownerDocument: ServerDocument, data: string) {
+    super(nodeType, ownerDocument);
+    this.data = data;
+  }
+
+  get nodeName(): string {
+    return this.nodeType === TEXT ? '#text' : '#comment';
+  }
+
+  get nodeValue(): string {
+    return this.data;
+  }
+
+  override get textContent(): string {
+    return this.data;
+  }
+
+  override set textContent(value: unknown) {
+    this.data = String(value ?? '');
+  }
+
+  copy(ownerDocument: ServerDocument): CharacterNode {
+    return new CharacterNode(this.nodeType, ownerDocument, this.data);
+  }
+
+  splitText(offset: number): CharacterNode {
+    const rest = this.ownerDocument.createTextNode(this.data.slice(offset));
+    this.data = this.data.slice(0, offset);
+    this.after(rest);
+    return rest;
+  }
+}

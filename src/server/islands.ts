@@ -1,0 +1,101 @@
+import { componentOf, type Component } from '../component/component.js';
+import { definitions } from '../component/definition.js';
+import { requestStart, settle } from '../component/start.js';
+import { report } from '../reactivity/errors.js';
+import type { Owner } from '../reactivity/owner.js';
+import { batch, nextTick } from '../reactivity/scheduler.js';
+import { nodesOf } from '../template/block.js';
+import { childNodesOf, createMarker, isElement } from '../template/page.js';
+import { replaceContent } from '../template/placement.js';
+import type { Call } from './call.js';
+import { HTML } from './dom/element.js';
+
+/** Whether only an island around the element can say what becomes of it. */
+function needsScope(element: Element): boolean {
+  const isDirective = (name: string): boolean => /^x-(?!load$|cloak$)/.test(name);
+  if (!element.localName.startsWith('x-')) return element.matches('[x-for], [x-if], [x-else]');
+  return element.matches('x-if, x-for') || element.getAttributeNames().some(isDirective);
+}
+
+/** The outermost hosts that can start. Those in a host left to the browser are `enclosed`. */
+function findHosts(parent: Node, enclosed: boolean, hosts: Element[] = []): Element[] {
+  for (const element of childNodesOf(parent).filter(isElement)) {
+    if (element.matches('[x-ignore], noscript') || (enclosed && needsScope(element))) continue;
+    const tag = element.localName;
+    if (definitions.has(tag) && element.namespaceURI === HTML) hosts.push(element);
+    else findHosts(element, enclosed || tag.startsWith('x-'), hosts);
+  }
+  return hosts;
+}
+
+/** Puts a host back as it came, and gives it. */
+function restoreHost(call: Call, island: Component): Element {
+  const original = call.originals.get(island)!;
+  batch(() => replaceContent(island, original));
+  // Whatever it may still render goes nowhere.
+  island.content = createMarker();
+  return original;
+}
+
+function giveUp(call: Call, timeout: number): void {
+  for (const component of [...call.waiting]) {
+    const problem = `it did not finish within ${timeout} ms, so it is left to the browser`;
+    report(component, problem, 'setup');
+    call.declined.add(component);
+    batch(() => settle(component));
+  }
+}
+
+/** Runs the components in a tree until all have settled, and gives those that have an output. */
+export async function renderIslands(call: Call, root: Node, timeout: number): Promise<Component[]> {
+  const islands = new Set<Component>();
+  const startInside = (parent: Node, surrounding: Owner): void => {
+    for (const host of findHosts(parent, surrounding !== call)) {
+      const island = componentOf(host);
+      island.claimed = true;
+      island.surrounding = surrounding;
+      // Owned as well, so that it ends with the call.
+      island.attach(surrounding);
+      call.originals.set(island, host.cloneNode(true) as Element);
+      islands.add(island);
+      requestStart(island);
+    }
+  };
+
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isOverdue = false;
+  const progress = (): Promise<void> =>
+    new Promise((resolve) => {
+      call.onProgress = resolve;
+      if (timeout === Infinity) return;
+      timer ??= setTimeout(() => {
+        isOverdue = true;
+        call.onProgress!();
+      }, timeout);
+    });
+
+  startInside(root, call);
+  for (let isDone = false; !isDone;) {
+    await nextTick();
+    for (const island of islands) {
+      if (!island.settled || island.output || call.declined.has(island)) continue;
+      // It only provides, so the hosts inside it are islands too. The loop will reach them.
+      islands.delete(island);
+      startInside(restoreHost(call, island), island);
+    }
+    for (const component of call.waiting) if (component.holds) call.waiting.delete(component);
+    if (!call.waiting.size) isDone = true;
+    else if (isOverdue) giveUp(call, timeout);
+    else await progress();
+  }
+  clearTimeout(timer);
+
+  const isRendered = (island: Component): boolean =>
+    !!island.output && !call.declined.has(island) && !!nodesOf(island)[0].parentNode;
+  for (const island of islands) {
+    if (isRendered(island)) continue;
+    islands.delete(island);
+    restoreHost(call, island);
+  }
+  return [...islands];
+}

@@ -1,0 +1,75 @@
+import { Component } from '../component/component.js';
+import { FORMAT_VERSION, ISLAND_ATTRIBUTE, PART_ATTRIBUTE } from '../hydrate/format.js';
+import { UNRENDERED, writeExtent } from '../hydrate/format.js';
+import { Owner } from '../reactivity/owner.js';
+import { nodesOf } from '../template/block.js';
+import { createTemplateElement, isElement, isSignificant, isText, page } from '../template/page.js';
+import type { Call } from './call.js';
+import { HTML } from './dom/element.js';
+
+/** A parser would throw a host out of these. */
+const STRICT_PARENT = /^(table|thead|tbody|tfoot|tr|colgroup|select|optgroup)$/;
+
+function lengthOfText(nodes: Node[]): number {
+  return nodes.filter(isText).reduce((sum, text) => sum + text.data.length, 0);
+}
+
+/** Gives the element that is to carry a component's mark, and the extent to write there. */
+function measure(call: Call, component: Component): [first: Element, extent: string] {
+  let nodes = nodesOf(component);
+  const significant = nodes.filter(isSignificant);
+  const edges = [significant[0], significant.at(-1)];
+  const isBracketed = !edges.every((node) => node && isElement(node));
+  if (isBracketed) {
+    const [open, close] = [createTemplateElement(), createTemplateElement()];
+    (nodes[0] as ChildNode).before(open);
+    (nodes.at(-1) as ChildNode).after(close);
+    component.content = nodes = [open, ...nodes, close];
+  }
+  const first = nodes.findIndex(isElement);
+  const extent = writeExtent({
+    elements: nodes.filter(isElement).length,
+    leading: lengthOfText(nodes.slice(0, first)),
+    trailing: lengthOfText(nodes.slice(nodes.findLastIndex(isElement) + 1)),
+    isBracketed,
+    isEarly: call.early.has(component),
+  });
+  return [nodes[first] as Element, extent];
+}
+
+/** Shows a nested component's host, with its children, as a browser does until it has rendered. */
+function standIn(call: Call, component: Component): Element {
+  const nodes = nodesOf(component) as ChildNode[];
+  const parent = nodes[0].parentElement;
+  const source = call.originals.get(component) ?? component.origin?.model ?? component.host;
+  const fits = !parent || (parent.namespaceURI === HTML && !STRICT_PARENT.test(parent.localName));
+  const element = fits ? page.importNode(source, true) : createTemplateElement();
+  nodes[0].before(element);
+  for (const node of nodes) node.remove();
+  component.content = element;
+  element.setAttribute(PART_ATTRIBUTE, UNRENDERED);
+  return element;
+}
+
+/** Marks the components that are shown inside `owner`, innermost first. */
+function markParts(call: Call, owner: Owner): void {
+  for (let child = owner.newest; child; child = child.older) {
+    if (!(child instanceof Owner) || child.holds) continue;
+    if (!(child instanceof Component)) markParts(call, child);
+    else if (!child.output || call.declined.has(child)) standIn(call, child);
+    else {
+      markParts(call, child);
+      const [first, extent] = measure(call, child);
+      const inner = first.getAttribute(PART_ATTRIBUTE);
+      first.setAttribute(PART_ATTRIBUTE, inner ? `${extent} ${inner}` : extent);
+    }
+  }
+}
+
+/** Adds to a rendered island what a browser needs to hydrate it. */
+export function markIsland(call: Call, island: Component): void {
+  markParts(call, island);
+  const [first, extent] = measure(call, island);
+  const host = call.originals.get(island)!.outerHTML;
+  first.setAttribute(ISLAND_ATTRIBUTE, `${FORMAT_VERSION} ${extent} ${host}`);
+}

@@ -1,0 +1,72 @@
+import { fail, settings, type ErrorHandler } from '../reactivity/errors.js';
+import { batch } from '../reactivity/scheduler.js';
+import { storesToMarkup } from '../store/hand-over.js';
+import { Call, calls } from './call.js';
+import { stylesToMarkup } from './css.js';
+import { readFragment, readPage } from './dom/parse.js';
+import { writeNodes } from './dom/serialise.js';
+import { installServer, serverDocument } from './install.js';
+import { renderIslands } from './islands.js';
+import { markIsland } from './marks.js';
+
+const DEFAULT_TIMEOUT = 5000;
+/** Timers take a longer delay as no delay at all. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+export interface RenderOptions {
+  /** Milliseconds to wait for async setups and lazy code. The default is 5000. */
+  timeout?: number;
+  /** The address of the page, for the router. */
+  url?: string;
+  /** The Content-Security-Policy nonce for the elements in `css`. */
+  nonce?: string;
+  /** Receives this call's errors, in place of the configured `onError`. */
+  onError?: ErrorHandler;
+}
+
+export interface RenderResult {
+  /** The markup that was given, with its components rendered. */
+  html: string;
+  /** The `<style>` elements of those components, for the head. */
+  css: string;
+  /** If a `url` was given: the address after the router's redirects. */
+  url?: string;
+}
+
+async function render(call: Call, markup: string, options: RenderOptions): Promise<RenderResult> {
+  const { timeout = DEFAULT_TIMEOUT, nonce = settings.nonce, url } = options;
+  const root = readPage(markup, serverDocument);
+  const limit = timeout > LONGEST_TIMEOUT ? Infinity : timeout;
+  const islands = await renderIslands(call, root as unknown as Node, limit);
+  for (const island of islands) markIsland(call, island);
+
+  const stores = storesToMarkup(call);
+  // The stores must arrive before the first island does.
+  if (stores) (root.querySelector('body') ?? root).prepend(readFragment(stores, serverDocument));
+  return {
+    html: writeNodes(root.childNodes),
+    css: stylesToMarkup(call.stylesheets.values(), nonce),
+    ...(url !== undefined && { url: call.url }),
+  };
+}
+
+/**
+ * Renders the components in a fragment or a whole document. One that fails or takes too long is
+ * reported, and goes out as its host for the browser to start.
+ */
+export async function renderToString(
+  html: string,
+  options: RenderOptions = {},
+): Promise<RenderResult> {
+  const { timeout } = options;
+  if (typeof html !== 'string') fail('[hostless] renderToString: give it a string of HTML');
+  if (timeout !== undefined && !(typeof timeout === 'number' && timeout >= 0)) {
+    fail('[hostless] renderToString: timeout must be a number of milliseconds, or Infinity');
+  }
+  installServer();
+  const call = new Call(options.onError);
+  call.url = options.url;
+  return calls.run(call, () =>
+    render(call, html, options).finally(() => batch(() => call.dispose())),
+  );
+}
