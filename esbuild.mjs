@@ -177,6 +177,24 @@ async function runTerser(file, code, options) {
   return result;
 }
 
+/**
+ * lit-html makes a Trusted Types policy of its own as it loads, which would stop a whole script-tag
+ * build on a page that allows only ours. The copy in a bundle goes through ours instead.
+ */
+const shareTrustedTypesPolicy = {
+  name: 'share-trusted-types-policy',
+  setup(builder) {
+    builder.onLoad({ filter: /lit-html[\\/]lit-html\.js$/ }, async ({ path }) => {
+      const source = await readFile(path, 'utf8');
+      const creation = /\w+\.createPolicy\("lit-html",\{createHTML:(\w+)=>\1\}\)/;
+      if (!creation.test(source)) throw new Error('lit-html makes its policy in a new way');
+      const markup = JSON.stringify(join(root, 'src/template/markup.ts'));
+      const patched = source.replace(creation, '{ createHTML: trustMarkup }');
+      return { contents: `import { trustMarkup } from ${markup};${patched}` };
+    });
+  },
+};
+
 async function buildBundle({ file, holds, development = false, format = 'iife' }, internalNames) {
   const contents =
     format === 'esm' ? `export * from './${entries[holds[0]]}';` : await scriptTagEntry(holds);
@@ -187,6 +205,7 @@ async function buildBundle({ file, holds, development = false, format = 'iife' }
     outfile: path,
     bundle: true,
     format: 'esm',
+    plugins: [shareTrustedTypesPolicy],
     ...(format === 'iife' && strictWrapper),
   });
   const script = readScript(outputFiles, path);

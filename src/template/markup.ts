@@ -12,13 +12,17 @@ interface PolicyFactory {
 
 let policy: Policy | undefined;
 
-/** Parses markup that a developer wrote. Bound values must never come here. */
-export function parseTrusted(markup: string): DocumentFragment {
+/** Vouches for markup that a developer wrote. Bound values must never come here. */
+export function trustMarkup(markup: string): string {
   const rules: Policy = { createHTML: (text) => text };
   const factory = (globalThis as { trustedTypes?: PolicyFactory }).trustedTypes;
   policy ??= factory?.createPolicy('hostless', rules) ?? rules;
+  return policy.createHTML(markup);
+}
+
+export function parseTrusted(markup: string): DocumentFragment {
   const template = createTemplateElement();
-  template.innerHTML = policy.createHTML(markup);
+  template.innerHTML = trustMarkup(markup);
   return template.content;
 }
 
