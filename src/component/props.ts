@@ -1,4 +1,6 @@
+import { Cleanup } from '../reactivity/effect.js';
 import { guard, report } from '../reactivity/errors.js';
+import { Cell } from '../reactivity/observed-object.js';
 import { observeDatas } from '../reactivity/reactive.js';
 import type { Dictionary } from '../reactivity/values.js';
 import { startWatcher } from '../reactivity/watcher.js';
@@ -26,7 +28,7 @@ function describe(value: unknown): string {
 /** The value to use for a prop. One of the wrong type is reported, and the default used. */
 function checkedValue(component: Component, prop: Prop, value: unknown): unknown {
   const label = `prop "${prop.name}"`;
-  const fits = fitsProp(prop, value);
+  const fits = fitsProp(prop, value instanceof Cell ? value.value : value);
   if (!fits) {
     const expected = prop.types.map((type) => type.name).join(' or ');
     report(component, `expected ${expected} but got ${describe(value)}; pass that type`, label);
@@ -44,7 +46,13 @@ function inheritAttributes(component: Component, attributes: Dictionary, fixed: 
     const task = { label: '$attrs', read: spreadWriter.snapshot!, write: spreadWriter.write };
     // Inline handlers are the page's own markup, which a bound value could never be.
     for (const name in fixed) root.setAttribute(name, fixed[name] as string);
-    startWatcher(block, task, attributes, root);
+    const watcher = startWatcher(block, task, attributes, root);
+    const takeBack = (): void => {
+      // Only from a root that has been joined by another. One that is leaving keeps its look.
+      if (component.disposed || !component.roots().includes(root)) return;
+      spreadWriter.write(root, new Map(), watcher.state as never);
+    };
+    new Cleanup(block, takeBack, true);
   });
 }
 

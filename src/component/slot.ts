@@ -1,8 +1,8 @@
 import { Variables } from '../expression/scope.js';
 import { reactive } from '../reactivity/reactive.js';
 import { camelCase, type Dictionary } from '../reactivity/values.js';
-import { buildBlock, type Block, type TemplateScope } from '../template/block.js';
-import { isDirective, type Structure } from '../template/compile.js';
+import { buildBlock, type Block, type Renderable, type TemplateScope } from '../template/block.js';
+import { compilingFor, isDirective, type Structure } from '../template/compile.js';
 import { insert } from '../template/placement.js';
 import { expressionOf, takeSite } from '../template/site.js';
 import { extract } from '../template/template.js';
@@ -12,7 +12,12 @@ import { slotKey, takeSlotContents, variablesOf, type SlotContent } from './slot
 import { attributesOf } from './start.js';
 
 /** Builds what fills a slot, for the given props, or nothing to let the fallback show. */
-export type SlotFiller = (name: string, props: Dictionary, outlet: Block) => Block | undefined;
+export type SlotFiller = (
+  name: string,
+  props: Dictionary,
+  outlet: Block,
+  fallback?: Renderable,
+) => Block | undefined;
 
 /** For components whose children are not markup, such as those that a view places. */
 export const slotFillers = new WeakMap<Component, SlotFiller>();
@@ -52,9 +57,10 @@ export function fillSlot(
   name: string,
   props: Dictionary,
   outlet: Block,
+  fallback?: Renderable,
 ): Block | undefined {
   const filler = slotFillers.get(component);
-  if (filler) return filler(name, props, outlet);
+  if (filler) return filler(name, props, outlet, fallback);
   const content = contentsOf(component).get(slotKey(name));
   if (!content) return;
   const scope = writerScope(component);
@@ -76,24 +82,38 @@ function takePropReaders(element: Element): PropReader[] {
   });
 }
 
+/** Getters, so that each binding in the content tracks just what its prop reads. */
+function propsOf(readers: PropReader[], scope: TemplateScope): Dictionary {
+  let props: Dictionary = {};
+  for (const [name, read] of readers) {
+    if (name === 'bind') {
+      const spread = (): Dictionary => Object(read(scope)) as Dictionary;
+      props = new Proxy(props, { get: (own, key) => (key in own ? own : spread())[key] });
+    } else {
+      const descriptor = { get: () => read(scope), enumerable: true, configurable: true };
+      for (const key of [name, camelCase(name)]) Object.defineProperty(props, key, descriptor);
+    }
+  }
+  return props;
+}
+
 /** `<slot name="row" x-item="item">fallback</slot>`. */
 export const slotStructure: Structure = {
   attribute: 'name',
-  applies: (element) => element.localName === 'slot',
+  // In a shadow root, the browser does the slotting.
+  applies: (element) =>
+    element.localName === 'slot' &&
+    !element.isConnected &&
+    (compilingFor?.scope.author as Component | undefined)?.definition?.options.host !== 'shadow',
   compile({ element, source: name }) {
     const readers = takePropReaders(element);
     const [marker, fallback] = extract(element, true);
     const bind = (marker: ChildNode, block: Block): Block => {
-      const props: Dictionary = {};
-      for (const [propName, read] of readers) {
-        // Getters, so that each binding in the content tracks just what its prop reads.
-        const descriptor = { get: () => read(block.scope), enumerable: true, configurable: true };
-        for (const key of [propName, camelCase(propName)])
-          Object.defineProperty(props, key, descriptor);
-      }
+      const props = propsOf(readers, block.scope);
       const component = block.scope.author as Component;
       const content =
-        fillSlot(component, name || 'default', props, block) ?? buildBlock(block, fallback);
+        fillSlot(component, name || 'default', props, block, fallback) ??
+        buildBlock(block, fallback);
       insert(content, marker);
       marker.remove();
       return content;

@@ -2,7 +2,7 @@ import { refuseArgument } from '../directives/bind.js';
 import { castFor, modelTarget } from '../directives/model.js';
 import { respond } from '../directives/on.js';
 import { showDirective } from '../directives/show.js';
-import { assign } from '../expression/paths.js';
+import { assign, placeOf } from '../expression/paths.js';
 import { camelCase, isObject } from '../reactivity/values.js';
 import { argumentOf, binding, type Directive } from '../template/site.js';
 import { entriesToBind } from '../template/writers/spread.js';
@@ -50,6 +50,8 @@ export const modelTagDirective: Directive<Component> = (site) => {
       respond(block, site.label, () => assign(target, block.scope, value));
     };
     bindProp(component, block);
+    // Fails now, rather than at the first update, if the name is a loop variable.
+    if (target.variable) placeOf(target, block.scope);
     for (const spelling of new Set([name, camelCase(name)])) {
       listenToComponent(component, block, `update:${spelling}`, update);
     }

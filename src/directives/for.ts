@@ -15,14 +15,28 @@ import { extract } from '../template/template.js';
 
 const LOOP = /^\s*\(?([^()]*?)\)?\s+in\s+(\S[^]*)$/;
 const ALIAS = /^[\p{IDS}$_][\p{IDC}$-]*$/u;
+const PARTS = /^\s*(?:\{(.*)\}|\[(.*)\])/s;
+/** The elements on which `for` is an attribute or may be a prop. */
+const TAKES_FOR = /^(label|output)$|-/;
 /** What a loop looks like when it is mistyped, as opposed to a label's `for`. */
 const MEANT_AS_LOOP = /(^|\s)(in|of)(\s|$)/;
 
+function namesIn(list: string, limit = Infinity): string[] {
+  const names = list.split(',').map((name) => name.trim());
+  if (names.length > limit || !names.every((name) => ALIAS.test(name))) {
+    fail('malformed loop; write "item in list" or "item, index in list"');
+  }
+  return names;
+}
+
 function parseLoop(site: Site): [Aliases, source: string] {
   const [, head = '', source] = LOOP.exec(site.source) ?? [];
-  const aliases = head.split(',').map((alias) => alias.trim());
-  if (aliases.length > 3 || !aliases.every((alias) => ALIAS.test(alias))) {
-    fail('malformed loop; write "item in list" or "item, index in list"');
+  const [, properties, positions] = PARTS.exec(head) ?? [];
+  const parts = properties ?? positions;
+  const aliases: Aliases = namesIn(head.replace(PARTS, '_'), 3);
+  if (parts !== undefined) {
+    aliases[0] = undefined;
+    aliases.parts = new Map(namesIn(parts).map((name, index) => [name, positions ? index : name]));
   }
   return [aliases, source];
 }
@@ -30,7 +44,7 @@ function parseLoop(site: Site): [Aliases, source: string] {
 function isLoop(element: Element): boolean {
   const source = element.getAttribute('x-for');
   if (source === null) return false;
-  if (element.localName === 'template' || element.hasAttribute('x-key')) return true;
+  if (!TAKES_FOR.test(element.localName) || element.hasAttribute('x-key')) return true;
   return /\sin\s/.test(source) || (/\s/.test(source.trim()) && MEANT_AS_LOOP.test(source));
 }
 

@@ -18,6 +18,7 @@ const chains = new WeakMap<Node, Branch[]>();
 
 function takeBranch(site: Site): [Comment, Branch] {
   allowModifiers(site);
+  if (site.name === 'else' && site.source) fail('it takes no condition; use x-else-if');
   const test = site.name === 'else' ? undefined : expressionOf(site);
   const [marker, template] = extract(site.element);
   return [marker, { test, template }];

@@ -6,6 +6,7 @@ export const ignoreStructure: Structure = {
   compile({ element, source }) {
     // It stays, to keep the hosts inside from starting.
     element.setAttribute('x-ignore', source);
+    element.removeAttribute('x-cloak');
     return [element];
   },
 };

@@ -1,7 +1,8 @@
 import { fail } from '../reactivity/errors.js';
 import { boundedCache } from '../reactivity/values.js';
 import type { Structure } from '../template/compile.js';
-import { createInertFragment, createMarker, retag } from '../template/page.js';
+import { childNodesOf, createInertFragment, createMarker, page, retag } from '../template/page.js';
+import { moveNode, setAside } from '../template/placement.js';
 import { binding } from '../template/site.js';
 import { Switch } from '../template/switch.js';
 import { Template } from '../template/template.js';
@@ -9,11 +10,30 @@ import { Template } from '../template/template.js';
 const TAG_NAME = /^[a-z][\w.-]*$/i;
 /** Elements that would run, load or reinterpret what is bound into them. */
 const UNSAFE_TAG =
-  /^(script|style|link|meta|base|i?frame|object|embed|template|slot|x-if|x-for|set|animate\w*)$/i;
+  /^(script|style|link|meta|base|i?frame|object|(no)?embed|no(script|frames)|xmp|plaintext|template|slot|x-if|x-for|set|animate\w*)$/i;
 
 /** A class from `define` knows its tag. */
 function nameOf(value: unknown): unknown {
   return (value as { tag?: string } | undefined)?.tag ?? value;
+}
+
+function createLike({ namespaceURI }: Element, name: string, owner: Document): Element {
+  return name.includes('-') || !namespaceURI?.endsWith('svg')
+    ? owner.createElement(name)
+    : owner.createElementNS(namespaceURI, name);
+}
+
+/** Gives an element of the page another name. Its children never leave the document. */
+function rename(element: Element, name: string): Element {
+  if (element.localName === name) return element;
+  const replacement = createLike(element, name, page);
+  element.before(replacement);
+  for (const child of childNodesOf(element)) moveNode(child, replacement, null);
+  for (const attribute of [...element.attributes]) {
+    replacement.setAttributeNode(element.removeAttributeNode(attribute));
+  }
+  element.remove();
+  return replacement;
 }
 
 /** `x-is`: the element becomes the component or element that the value names. */
@@ -23,14 +43,16 @@ export const isStructure: Structure = {
     const { element } = site;
     const inert = createInertFragment().ownerDocument;
     const model = inert.importNode(element, true);
+    /** The page's own element, whose children go to the first thing that it becomes. */
+    let original =
+      element.ownerDocument === page && element.localName !== 'template' ? element : undefined;
     const templateOf = boundedCache((name) => {
       const fragment = createInertFragment();
-      const replacement =
-        name.includes('-') || !model.namespaceURI?.endsWith('svg')
-          ? inert.createElement(name)
-          : inert.createElementNS(model.namespaceURI, name);
-      retag(fragment.appendChild(model.cloneNode(true) as Element), replacement);
-      return new Template(fragment);
+      const copy = fragment.appendChild(model.cloneNode(true) as Element);
+      retag(copy, createLike(model, name, inert));
+      const originals = original && [rename(original, name)];
+      original = undefined;
+      return new Template(fragment, originals);
     });
     const bind = binding(site, {
       snapshot: nameOf,
@@ -42,7 +64,9 @@ export const isStructure: Structure = {
       },
     });
     const marker = createMarker();
-    element.replaceWith(marker);
+    element.before(marker);
+    if (original) setAside([original]);
+    else element.remove();
     return [
       marker,
       (marker: Node, block) => {

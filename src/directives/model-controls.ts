@@ -67,16 +67,23 @@ const text: Control = {
   },
 };
 
+/** What a lone checkbox stands for: a boolean, or else its `true-value` or `false-value`. */
+function flagOf(field: Field, cast: Cast, checked: boolean): unknown {
+  return cast(field.getAttribute(`${checked}-value`) ?? checked);
+}
+
 const checkbox: Control = {
   read(field, cast, state) {
-    if (!isCollection(state)) return field.checked;
+    if (!isCollection(state)) return flagOf(field, cast, field.checked);
     const value = valueOf(field, cast);
     if (field.checked === holds(state, value)) return state;
     const others = [...state].filter((item) => !matches(item, value));
     return collectionLike(state, field.checked ? [...others, value] : others);
   },
   write(field, cast, state) {
-    field.checked = isCollection(state) ? holds(state, valueOf(field, cast)) : !!state;
+    const whenChecked = flagOf(field, cast, true);
+    if (isCollection(state)) field.checked = holds(state, valueOf(field, cast));
+    else field.checked = whenChecked === true ? !!state : matches(state, whenChecked);
   },
 };
 

@@ -8,6 +8,7 @@ import { page } from '../template/page.js';
 import { allowModifiers, expressionOf, type Directive, type Site } from '../template/site.js';
 import { controlOf, isCollection, trackBoundValue } from './model-controls.js';
 import type { Cast, Field } from './model-controls.js';
+import { isPrefilled, wasEdited } from './model-initial.js';
 import { followOptions } from './model-options.js';
 import { respond } from './on.js';
 
@@ -40,25 +41,24 @@ function onReset(event: Event): void {
   queueMicrotask(() => (event.eventPhase ? setTimeout(pullAll) : pullAll()));
 }
 
-/** Whether a visitor changed the control before it was bound. */
-function wasEdited(field: Field): boolean {
-  const form = page.createElement('form');
-  const pristine = form.appendChild(field.cloneNode(true) as Field);
-  const stateOf = ({ value, checked, options = [] as never }: Field): string =>
-    [value, checked, ...[...options].map((option) => option.selected)].join();
-  form.reset();
-  return stateOf(field) !== stateOf(pristine);
+/** A reset does not leave its shadow root, and the field may not be in the page yet. */
+function hearResets(field: Field): void {
+  for (const root of [page, field.getRootNode()]) root.addEventListener('reset', onReset, true);
 }
 
 function connect(site: Site, target: Expression, field: Field, block: Block): void {
   const { scope } = block;
   const cast = castFor(site, field);
-  const isInPage = field.isConnected && !field.localName.includes('-');
-  const edited = isInPage && wasEdited(field);
+  const isNative = !field.localName.includes('-');
+  const isLazy = site.modifiers.includes('lazy');
+  const edited = isNative && field.isConnected && wasEdited(field);
   let composing = false;
+  /** Whether a lazy control holds typing that its state has not had yet. */
+  let isAhead = false;
 
   const pull = (): void => {
     if (block.disposed) return;
+    isAhead = false;
     respond(block, site.label, () => {
       const state = target(scope);
       const value = controlOf(field).read(field, cast, state);
@@ -71,37 +71,36 @@ function connect(site: Site, target: Expression, field: Field, block: Block): vo
     // A copy, so that changes inside the collection are tracked.
     return [isCollection(state) ? [...state] : state];
   };
-  const write = (_: unknown, [state]: unknown[], hasRun: unknown): true => {
-    if (!hasRun) {
+  const write = (_: unknown, [state]: unknown[], before?: unknown[]): unknown[] => {
+    if (!before) {
       // Fails now, rather than at the first key press, if the name is a loop variable.
       if (target.variable) placeOf(target, scope);
-      afterFlush(() => field.getRootNode().addEventListener('reset', onReset, true));
+      afterFlush(() => hearResets(field));
     }
-    if (!hasRun && (edited || (isInPage && state === undefined && field.matches(PREFILLED))))
-      pull();
-    else if (!composing) controlOf(field).write(field, cast, state);
-    return true;
+    if (!before && (edited || (isNative && state === undefined && isPrefilled(field)))) pull();
+    else if (!composing && !(isAhead && state === before?.[0])) {
+      controlOf(field).write(field, cast, state);
+    }
+    return [state];
   };
   const watcher = new Watcher(block, { label: site.label, late: true, read, write }, null, null);
   // Queued, so that it finds the type, value and options that other bindings give the control.
   watcher.invalidate();
 
-  const onEvent = (event: Event): void => {
-    if (event.type.startsWith('composition')) composing = event.type === 'compositionstart';
-    const isDue = event.type === 'change' || !site.modifiers.includes('lazy');
-    if (isDue && event.type !== 'compositionstart') pull();
+  const onEvent = ({ type }: Event): void => {
+    // Leaving the field ends a composition too, in some browsers with only a change event.
+    if (type !== 'input') composing = type === 'compositionstart';
+    if (isLazy && type !== 'change') isAhead = true;
+    else if (type !== 'compositionstart') pull();
   };
   // Capturing puts these before the element's own handlers, which then see the new state.
+  // A custom element, though, has its new value only after its inner control's event.
   for (const type of ['input', 'change', 'compositionstart', 'compositionend']) {
-    field.addEventListener(type, onEvent, true);
+    field.addEventListener(type, onEvent, isNative);
   }
   pullers.set(field, pull);
   if (field.localName === 'select') followOptions(field, () => watcher.invalidate());
 }
-
-/** Controls whose markup gives them a value, which state that has none yet takes over. */
-const PREFILLED =
-  'input[value]:not([type=radio],[type=checkbox]),[checked],textarea:not(:empty),:has([selected])';
 
 /** `x-model`: keeps a form control and a path in step. */
 export const modelDirective: Directive = (site) => {
@@ -109,5 +108,6 @@ export const modelDirective: Directive = (site) => {
   if (!/^(input|textarea|select)$|-/.test(site.element.localName)) {
     fail('it needs an input, a textarea, a select or a component');
   }
+  if (site.argument) fail('only a component has named models; write x-model');
   return (field, block) => connect(site, target, field as Field, block);
 };

@@ -1,6 +1,7 @@
 import { parseText } from '../expression/parse.js';
 import { createEffect } from '../reactivity/effect.js';
 import { fail, guard } from '../reactivity/errors.js';
+import { untracked } from '../reactivity/graph.js';
 import { afterFlush, batch } from '../reactivity/scheduler.js';
 import { Block, nodesOf } from '../template/block.js';
 import type { Structure } from '../template/compile.js';
@@ -17,20 +18,19 @@ function follow(content: Block, selector: string, label: string): () => void {
   let following = true;
   const look = (): void => {
     if (!following || (target?.isConnected && nodesOf(content).at(-1)!.isConnected)) return;
-    // Off the list first, so that a selector that throws does so once.
-    pageListeners.delete(lookSafely);
     const found = page.querySelector(selector);
-    pageListeners.add(lookSafely);
     if (found) for (const node of nodesOf(content)) moveNode(node, found, null);
     if (found && !target) content.unhold();
     if (target && !found) content.hold();
     target = found;
   };
   const lookSafely = (): void => batch(() => guard(content, label, look));
+  // Unguarded, so that a malformed selector is reported once and followed no further.
+  untracked(look);
   observePage();
-  lookSafely();
+  pageListeners.add(lookSafely);
   // The target may be part of what is being rendered.
-  afterFlush(() => pageListeners.has(lookSafely) && lookSafely());
+  afterFlush(lookSafely);
   return () => {
     following = false;
     pageListeners.delete(lookSafely);

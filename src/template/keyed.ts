@@ -1,8 +1,10 @@
 import { nodesOf } from './block.js';
+import { endDeparture, noteDepartures } from './departures.js';
 import type { Entries } from './entries.js';
 import { insert } from './placement.js';
 import type { RowList } from './row-list.js';
 import type { Row } from './row.js';
+import { seams } from './seams.js';
 
 /** The indexes of a longest rising run of `values`, in order. Holes take no part. */
 function longestRisingRun(values: (number | undefined)[]): number[] {
@@ -66,6 +68,13 @@ export function updateByKey(list: RowList, entries: Entries, keys: unknown[]): b
     }
   }
   list.removeRows(gone);
+  if (seams.motion) {
+    for (let index = start; index < end; index++) endDeparture(list, keys[index]);
+    noteDepartures(
+      list,
+      gone.map((row) => [row.key, row]),
+    );
+  }
   rows.forEach((row, index) => row.show(entries, index));
 
   // Rows go in from first to last, so that components start in the order of the page.

@@ -6,7 +6,10 @@ import { Block, type TemplateAuthor, type TemplateScope } from './block.js';
 import type { Entries } from './entries.js';
 
 /** The names that a loop gives to the item, its key or index, and its index. */
-export type Aliases = (string | undefined)[];
+export type Aliases = (string | undefined)[] & {
+  /** For `{ id, name }` or `[key, value]` in place of the item: the property behind each name. */
+  parts?: Map<string, string | number>;
+};
 
 /** One turn of a loop: a block that is also the scope of the loop's variables. */
 export class Row extends Block implements TemplateScope {
@@ -32,14 +35,20 @@ export class Row extends Block implements TemplateScope {
   lookUp(name: string): unknown {
     const { aliases } = this;
     if (name !== aliases[0] && name !== aliases[1] && name !== aliases[2]) {
-      return this.outer.lookUp(name);
+      const part = aliases.parts?.get(name);
+      if (part === undefined) return this.outer.lookUp(name);
+      track(this);
+      return (this.item as Dictionary | undefined)?.[part];
     }
     track(this);
     return name === aliases[0] ? this.item : name === aliases[1] ? this.name : this.index;
   }
 
   holderOf(name: string): Dictionary | undefined {
-    return this.aliases.includes(name) ? undefined : this.outer.holderOf(name);
+    const { aliases } = this;
+    return aliases.includes(name) || aliases.parts?.has(name)
+      ? undefined
+      : this.outer.holderOf(name);
   }
 
   /** Points the row at an entry. Its bindings run after the whole list is in order. */

@@ -1,12 +1,12 @@
+import { afterFlush } from '../reactivity/scheduler.js';
 import { Block, buildBlock, nodesOf, type Renderable } from './block.js';
-import { detach, insert, removeBlock } from './placement.js';
+import { endDeparture, noteDepartures } from './departures.js';
+import { insert, removeBlock } from './placement.js';
 import { seams } from './seams.js';
 
 /** Shows one thing at a time before its marker, and destroys what it showed before. */
 export class Switch extends Block {
   private shown?: [source: Renderable, block: Block];
-  /** What is, or was last, playing its way out. */
-  private leaving?: [source: Renderable, nodes: Node[]];
   private hasRun?: boolean;
 
   constructor(
@@ -18,17 +18,22 @@ export class Switch extends Block {
   }
 
   show(source?: Renderable): void {
-    const { shown, leaving, marker, hasRun } = this;
+    const { shown, marker, hasRun } = this;
     this.hasRun = true;
     if (source === shown?.[0]) return;
-    // The same branch twice over, one coming and one going, would look like a fault.
-    if (leaving && leaving[0] === source) detach(leaving[1]);
-    this.leaving = shown && seams.motion && [shown[0], nodesOf(shown[1])];
+    endDeparture(this, source);
     if (shown) removeBlock(shown[1]);
+    if (shown && seams.motion) noteDepartures(this, [shown]);
+    // Once teleported content has rendered, yet ahead of the mount hooks that the build queues.
+    if (hasRun && source) afterFlush(() => this.enter(source));
     this.shown = source && [source, buildBlock(this, source)];
     const content = this.shown?.[1] ?? [];
     insert(content, marker);
     this.setContent([content, marker]);
-    if (hasRun) seams.motion?.enter(nodesOf(content, true));
+  }
+
+  private enter(source: Renderable): void {
+    const [current, block] = this.shown ?? [];
+    if (current === source && !block!.disposed) seams.motion?.enter(nodesOf(block!, true));
   }
 }
