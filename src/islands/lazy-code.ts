@@ -4,6 +4,7 @@ import type { AnySetup, DefineOptions } from '../component/types.js';
 import { fail } from '../reactivity/errors.js';
 import { signal } from '../reactivity/signal.js';
 import { isFunction } from '../reactivity/values.js';
+import { fetchModule } from './fetch-module.js';
 
 /** Fetches a component's code: usually `() => import('./card.js')`. `attempt` counts from 1. */
 export type Loader = (attempt: number) => PromiseLike<unknown>;
@@ -71,17 +72,7 @@ export class LazyCode implements AwaitedCode {
   }
 
   private async download(attempt: number): Promise<void> {
-    let module;
-    try {
-      module = await this.loader(attempt);
-    } catch (error) {
-      // Browsers that remember a failed module URL name it in their error.
-      const address = /imported module: (http\S+)$/.exec(`${error}`)?.[1];
-      if (attempt === 1 || !address) throw error;
-      const url = new URL(address);
-      url.searchParams.set('retry', `${attempt}`);
-      module = await import(/* webpackIgnore: true */ /* @vite-ignore */ url.href);
-    }
+    const module = await fetchModule(this.loader, attempt);
     if (!this.definition.code) return;
     const setup = (module as { default?: unknown } | undefined)?.default ?? module;
     if (!isFunction(setup)) fail('the module must call define() or default-export a setup');
