@@ -21,7 +21,10 @@ function tagDirective(site: Site): Directive<Component> {
 }
 
 /** Starts a component once its tag is defined and its block is not paused. */
-function createArrivalTask(tag: string, original?: Template): Task<unknown, Component, unknown> {
+export function createArrivalTask(
+  tag: string,
+  original?: Template,
+): Task<unknown, Component, unknown> {
   return {
     label: `<${tag}>`,
     read() {
