@@ -5,8 +5,10 @@ import { select, setBoundValue, type Field } from './model-controls.js';
 const reselecters = new WeakMap<Node, () => void>();
 let observer: MutationObserver | undefined;
 let checkIsDue = false;
+/** One object in place of another is the same text, which the observer does not hear of. */
+const rebound: { target: Node }[] = [];
 
-function reselect(records: MutationRecord[]): void {
+function reselect(records: { target: Node }[]): void {
   const due = new Set<(() => void) | undefined>();
   for (const { target } of records) {
     for (let node: Node | null = target; node; node = node.parentNode)
@@ -21,7 +23,7 @@ function checkSoon(): void {
   checkIsDue = true;
   afterFlush(() => {
     checkIsDue = false;
-    reselect(observer!.takeRecords());
+    reselect([...observer!.takeRecords(), ...rebound.splice(0)]);
   });
 }
 
@@ -37,6 +39,10 @@ export function followOptions(field: Element, callback: () => void): void {
 
 /** Keeps a bound value's type for `x-model`, and a select's value through changes of options. */
 export function noteValue(element: Element, value: unknown): void {
+  if (observer && element.localName === 'option') {
+    rebound.push({ target: element });
+    checkSoon();
+  }
   if (element.localName !== 'select') return setBoundValue(element, value);
   const choose = (): void => select.write(element as Field, (text) => text, value);
   choose();

@@ -55,6 +55,8 @@ function connect(site: Site, target: Expression, field: Field, block: Block): vo
   let composing = false;
   /** Whether a lazy control holds typing that its state has not had yet. */
   let isAhead = false;
+  /** The text at the last input event, which the change event that follows only repeats. */
+  let heard: string | undefined;
 
   const pull = (): void => {
     if (block.disposed) return;
@@ -81,6 +83,7 @@ function connect(site: Site, target: Expression, field: Field, block: Block): vo
     else if (!composing && !(isAhead && state === before?.[0])) {
       controlOf(field).write(field, cast, state);
     }
+    if (field.value !== heard) heard = undefined;
     return [state];
   };
   const watcher = new Watcher(block, { label: site.label, late: true, read, write }, null, null);
@@ -90,8 +93,11 @@ function connect(site: Site, target: Expression, field: Field, block: Block): vo
   const onEvent = ({ type }: Event): void => {
     // Leaving the field ends a composition too, in some browsers with only a change event.
     if (type !== 'input') composing = type === 'compositionstart';
+    // By the time of a blur, the path may lead to another record, or to none.
+    const isRepeat = type === 'change' && !isLazy && field.value === heard;
+    heard = type === 'input' && isNative ? field.value : undefined;
     if (isLazy && type !== 'change') isAhead = true;
-    else if (type !== 'compositionstart') pull();
+    else if (type !== 'compositionstart' && !isRepeat) pull();
   };
   // Capturing puts these before the element's own handlers, which then see the new state.
   // A custom element, though, has its new value only after its inner control's event.

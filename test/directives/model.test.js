@@ -118,6 +118,16 @@ inBothWays('x-model on text', (show) => {
     expect(field.value).to.equal('later');
   });
 
+  it('leaves alone the record that replaces the one typed in, as the focus moves', async () => {
+    const { datas, find } = await show(
+      '<input x-model="draft.text" x-on:keydown.escape="draft = { text: 0 }; $el.blur()">',
+      { draft: { text: '' } },
+    );
+    await type(find('input'), 'a');
+    await press('Escape');
+    expect([datas.draft.text, find('input').value]).to.deep.equal([0, '0']);
+  });
+
   it('follows an autofill that sends only a change', async () => {
     const { datas, find } = await show('<input x-model="text">', { text: '' });
     find('input').value = 'filled';
@@ -218,6 +228,16 @@ inBothWays('x-model on choices', (show) => {
       expect([find('select').value, datas.picked]).to.deep.equal(['b', 'b']);
     });
   }
+
+  it('follows an object that moves to another option', async () => {
+    const list = [{}, {}];
+    const { datas, find } = await show(
+      '<select x-model="picked"><option x-for="o in list" x-value="o">same</option></select>',
+      { list, picked: list[0] },
+    );
+    datas.list = list.toReversed();
+    expect(find('select').selectedIndex).to.equal(1);
+  });
 
   it('shows an option that other code adds', async () => {
     const { find } = await show('<select x-model="picked"></select>', { picked: 'b' });
