@@ -1,6 +1,7 @@
 import { fail } from '../reactivity/errors.js';
 
-const MAXIMUM_LENGTH = 10_000;
+/** Also bounds the stack: a chain such as `a+a+a` is as many closures deep as it has links. */
+const MAXIMUM_LENGTH = 5000;
 const MAXIMUM_NESTING = 100;
 const SPACE = /\s*/y;
 

@@ -53,7 +53,7 @@ export class Grammar extends Cursor {
       const left = this.conditional();
       const operator = this.take(/[+-]?=/y);
       if (!operator) return left;
-      const right = this.assignment();
+      const right = this.expression();
       const combine = binaryOperators[operator[0]]?.[1];
       return this.update(left, (before) => combine?.(before, right as Operand) ?? right);
     });

@@ -1,19 +1,27 @@
+import { untracked } from '../reactivity/graph.js';
 import { propertyEquals } from '../reactivity/reactive.js';
 import { toRaw } from '../reactivity/observed.js';
+import type { Dictionary } from '../reactivity/values.js';
 import type { Expression, Scope } from './scope.js';
 
 /** Operands are typed as numbers to satisfy the compiler; JavaScript's own coercion applies. */
 export type Operand = (scope: Scope) => number;
 type Operator = [precedence: number, build: (left: Operand, right: Operand) => Expression];
 
+function nameEquals(scope: Scope, holder: Dictionary, name: string, value: unknown): boolean {
+  // Only a look-up warns of an unknown name.
+  if (__DEV__ && !(name in toRaw(holder))) untracked(() => scope.lookUp(name));
+  return propertyEquals(holder, name, value);
+}
+
 /** Where one side is a name in `datas`, subscribes to that one comparison and not to the name. */
 function identical(left: Expression, right: Expression): Expression {
   return (scope) => {
     let holder = right.variable && scope.holderOf(right.variable);
-    if (holder) return propertyEquals(holder, right.variable!, left(scope));
+    if (holder) return nameEquals(scope, holder, right.variable!, left(scope));
     // The right side goes first here, so it must be a path, which changes nothing.
     holder = right.place && left.variable && scope.holderOf(left.variable);
-    if (holder) return propertyEquals(holder, left.variable!, right(scope));
+    if (holder) return nameEquals(scope, holder, left.variable!, right(scope));
     return toRaw(left(scope)) === toRaw(right(scope));
   };
 }

@@ -1,4 +1,4 @@
-import { boundedCache, isFunction, toText } from '../reactivity/values.js';
+import { boundedCache, toText } from '../reactivity/values.js';
 import { Grammar } from './grammar.js';
 import { call } from './paths.js';
 import type { Expression } from './scope.js';
@@ -7,7 +7,7 @@ const END = /$/y;
 /** An opening brace that starts neither `{}` nor `{key:`. */
 const PLACEHOLDER = /\{(?!\s*(\}|([\p{IDC}$-]+|"[^"]*"|'[^']*'|\[[^\]]*\])\s*:))/u;
 /** `"{name}"` and `url('{name}')` also parse as expressions, but are meant as text. */
-const QUOTED_TEXT = /^\s*([\w-]+\()?(["'])((?!\2).)*\{[!\p{IDS}$_]((?!\2).)*\2\)?\s*$/u;
+const QUOTED_TEXT = /^\s*([\w-]+\()?(["'])((?!\2).)*\{[!\p{IDS}$_]((?!\2).)*\2\)?\s*$/su;
 
 /** Parses text in which every `{expression}` stands for its value. */
 export function parseText(text: string): Expression {
@@ -30,28 +30,32 @@ export function parseText(text: string): Expression {
 
 /** Parses a binding: an expression or, if it has braces that hold no object, text. */
 export const parseExpression = boundedCache((text): Expression => {
+  // Made first, so that no pattern meets a text over the length limit.
+  const grammar = new Grammar(text);
   if (QUOTED_TEXT.test(text)) return parseText(text);
   try {
-    return new Grammar(text).closedBy(END);
+    return grammar.closedBy(END);
   } catch (error) {
     if (!PLACEHOLDER.test(text)) throw error;
     return parseText(text);
   }
 });
 
-/** Parses statements. The result is the last one's, so that a promise can be watched for errors. */
+/** Parses statements. The result is one promise for all that they give, to watch for errors. */
 export const parseHandler = boundedCache((text): Expression => {
   const grammar = new Grammar(text, true);
   const statements: Expression[] = [];
   while (grammar.take(END) === undefined) {
     if (!grammar.take(';')) statements.push(calledIfBare(grammar.closedBy(/;|$/y)));
   }
-  return (scope) => statements.reduce<unknown>((_, statement) => statement(scope), undefined);
+  return (scope) => {
+    const results = statements.map((statement) => statement(scope));
+    return Promise.all(results.filter((result) => result instanceof Promise));
+  };
 });
 
-/** A statement that only names a function calls it with the event. */
+/** A statement that is only a path calls it with the event, unless it leads to nothing. */
 function calledIfBare(statement: Expression): Expression {
   if (!statement.place) return statement;
-  const withEvent = call(statement, [(scope) => scope.lookUp('$event')], true);
-  return (scope) => isFunction(statement(scope)) && withEvent(scope);
+  return call(statement, [(scope) => scope.lookUp('$event')], true);
 }
