@@ -1,7 +1,7 @@
-import { guard } from './errors.js';
+import { fail, guard } from './errors.js';
 import { reader, Source, track, untracked } from './graph.js';
 import { Cell } from './observed-object.js';
-import { visitDeep } from './observed.js';
+import { toRaw, visitDeep } from './observed.js';
 import { currentOwner, Owner, Resource, runOwned } from './owner.js';
 import { batch } from './scheduler.js';
 import { isFunction } from './values.js';
@@ -95,6 +95,9 @@ export function watch(
   let lastRun: Owner | undefined;
   const read = (): unknown => {
     const value = isFunction(source) ? source() : source instanceof Cell ? source.value : source;
+    if (value === source && toRaw(value) === value) {
+      fail('expected a function, a signal or a reactive object');
+    }
     deep ||= value === source;
     if (deep) visitDeep(value, () => {});
     return value;

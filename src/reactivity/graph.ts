@@ -3,7 +3,7 @@ import { createReactiveSystem, type ReactiveNode } from 'alien-signals/system';
 // The flag values of alien-signals, which ships them as an enum that would not be inlined.
 export const MUTABLE = 1;
 export const WATCHING = 2;
-const RUNNING = 4;
+export const RUNNING = 4;
 export const STALE = 16;
 const PENDING = 32;
 
@@ -16,6 +16,9 @@ export class Source implements ReactiveNode {
 
   /** Called when the last reader has gone. Such a source does not notice changes after that. */
   release?(): void;
+
+  /** Brings a derived source up to date. */
+  refresh?(): void;
 }
 
 const { link, unlink, propagate, checkDirty, shallowPropagate } = createReactiveSystem({
@@ -87,6 +90,12 @@ export function collect<Input, Value>(
 export function markClean(node: ReactiveNode, flags: number): void {
   node.flags = flags;
   clock++;
+}
+
+/** Makes a reader clean without running it. A stale computed source would pass on no change. */
+export function skipRun(node: ReactiveNode): void {
+  for (let entry = node.deps; entry; entry = entry.nextDep) (entry.dep as Source).refresh?.();
+  markClean(node, WATCHING);
 }
 
 function dropUnreadSources(node: ReactiveNode): void {

@@ -24,6 +24,7 @@ export class ObservedArray extends ObservedEntries<Dictionary> implements ProxyH
     if (isFunction(value)) {
       if (/^(push|pop|shift|unshift|splice)$/.test(String(key))) return this.resizer(value);
       if (/^(includes|indexOf|lastIndexOf)$/.test(String(key))) return this.finder(value);
+      if (key === 'sort') return this.sorter(value);
     }
     track(this);
     return Object.isFrozen(raw) ? value : this.wrap(value);
@@ -35,6 +36,17 @@ export class ObservedArray extends ObservedEntries<Dictionary> implements ProxyH
       const result = method.apply(this.raw, parameters.map(toRaw));
       trigger(this);
       return this.wrap(result);
+    };
+  }
+
+  /** Writes only what has moved, so that sorting a sorted list wakes nothing. */
+  private sorter(method: Method): Method {
+    return (compare) => {
+      const items = [...(this.proxy as unknown as unknown[])];
+      (method.call(items, compare) as unknown[]).forEach((item, index) => {
+        if (toRaw(item) !== toRaw(this.raw[index])) this.proxy[index] = item;
+      });
+      return this.proxy;
     };
   }
 
@@ -96,6 +108,7 @@ export class ObservedCollection
       });
     }
     const replaces = name === 'set' && (isObject(second) || raw.get(key) !== second);
+    if (replaces && toRaw(raw.get(key)) === toRaw(second)) triggerDeep(toRaw(second));
     const result = method.call(raw, key, toRaw(second));
     if (replaces || raw.size !== sizeBefore) trigger(this);
     if (!/^(keys|values|entries)$/.test(method.name)) return wrap(result);

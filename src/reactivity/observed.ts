@@ -1,4 +1,4 @@
-import { Source } from './graph.js';
+import { Source, track, untracked } from './graph.js';
 import { isObject, type Dictionary } from './values.js';
 
 /** The bookkeeping for one reactive object. As a source, it stands for the object's contents. */
@@ -21,6 +21,13 @@ export const observations = new WeakMap<object, Observed | null>();
 /** Returns the original behind a reactive proxy, or the value itself. */
 export function toRaw<Value>(value: Value): Value {
   return (isObject(value) && (observations.get(value)?.raw as Value)) || value;
+}
+
+/** Subscribes to all entries of a reactive array, for code that will read them untracked. */
+export function trackItems<Value>(value: Value): Value {
+  const observed = Array.isArray(value) && observations.get(value);
+  if (observed) track(observed);
+  return value;
 }
 
 /** Keeps an object from being made reactive, wherever it is put. Returns it. */
@@ -57,5 +64,5 @@ export function visitDeep(root: unknown, visit: (value: object) => void): void {
 
 /** Wakes all that is bound under `root`, for changes that were made behind the proxy's back. */
 export function triggerDeep(root: unknown): void {
-  visitDeep(root, (value) => observations.get(value)?.triggerAll());
+  untracked(() => visitDeep(root, (value) => observations.get(value)?.triggerAll()));
 }

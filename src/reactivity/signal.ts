@@ -2,7 +2,7 @@ import type { ReactiveNode } from 'alien-signals/system';
 import { whileActive } from './effect.js';
 import { fail } from './errors.js';
 import { collect, confirmChange, dropSources, isStale, MUTABLE, STALE } from './graph.js';
-import { track, trigger } from './graph.js';
+import { RUNNING, track, trigger } from './graph.js';
 import { Cell } from './observed-object.js';
 import { toRaw, triggerDeep } from './observed.js';
 import { currentOwner } from './owner.js';
@@ -54,7 +54,8 @@ class Computed<Value> extends Cell<Value> implements ReactiveNode {
   }
 
   get value(): Value {
-    if (isStale(this) && this.recompute()) confirmChange(this);
+    if (this.flags & RUNNING) fail('a computed value depends on itself');
+    this.refresh();
     track(this);
     if (this.threw) throw this.stored;
     return this.stored as Value;
@@ -62,6 +63,10 @@ class Computed<Value> extends Cell<Value> implements ReactiveNode {
 
   set value(_: Value) {
     fail('a computed value cannot be assigned');
+  }
+
+  override refresh(): void {
+    if (isStale(this) && this.recompute()) confirmChange(this);
   }
 
   /** Keeps an error for its readers: throwing here would leave the graph half updated. */

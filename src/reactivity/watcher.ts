@@ -6,6 +6,7 @@ import {
   isStale,
   markClean,
   setReader,
+  skipRun,
   STALE,
   suspend,
   WATCHING,
@@ -60,7 +61,7 @@ export class Watcher extends Resource implements ReactiveNode, Job {
     const { task } = this;
     if (this.chain > MAXIMUM_CHAIN) {
       // It stays deaf until this update is over, which breaks the cycle.
-      afterFlush(() => markClean(this, WATCHING));
+      afterFlush(() => skipRun(this));
       const problem = `effects feed each other: stopped after ${MAXIMUM_CHAIN} updates in a row`;
       return report(this.owner, problem, task.label);
     }
