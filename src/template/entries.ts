@@ -1,6 +1,5 @@
 import { fail } from '../reactivity/errors.js';
-import { track } from '../reactivity/graph.js';
-import { observations, toRaw } from '../reactivity/observed.js';
+import { toRaw, trackItems } from '../reactivity/observed.js';
 import { isObject } from '../reactivity/values.js';
 
 const MAXIMUM_COUNT = 100_000;
@@ -16,15 +15,15 @@ export interface Entries {
 }
 
 function checkCount(count: number): void {
-  if (count > MAXIMUM_COUNT) fail(`a loop may count to ${MAXIMUM_COUNT} at most`);
+  if (count > MAXIMUM_COUNT) fail(`a loop may have ${MAXIMUM_COUNT} items at most`);
 }
 
 /** Lists an array, another iterable, an object's values, or the numbers from 1 to a count. */
 export function entriesOf(source: unknown): Entries {
   if (Array.isArray(source)) {
-    const raw = toRaw(source);
     // One subscription and no proxy traffic, however long the list.
-    if (raw !== source) track(observations.get(source)!);
+    const raw = toRaw(trackItems(source));
+    checkCount(raw.length);
     return { source, items: [...raw], unwrapped: raw !== source };
   }
   if (typeof source === 'number') {
@@ -35,7 +34,9 @@ export function entriesOf(source: unknown): Entries {
   if (typeof source === 'string' || (isObject(source) && Symbol.iterator in source)) {
     for (const item of source as Iterable<unknown>) checkCount(items.push(item));
   } else if (isObject(source)) {
-    return { source, items: Object.values(source), names: Object.keys(source) };
+    const names = Object.keys(source);
+    checkCount(names.length);
+    return { source, items: Object.values(source), names };
   }
   return { source, items };
 }

@@ -1,6 +1,6 @@
 /**
  * Rewrites a template so that the HTML parser keeps what its author meant:
- * - `x-*` tags and `<slot>` become `<template x-tag>`, which tables and selects do not throw out;
+ * - `x-*` tags and `<slot>` become `<template ^tag>`, which tables and selects do not throw out;
  * - capitals in directive names are escaped as `^a`, because the parser lowers them;
  * - SVG shapes outside an `<svg>` get one around them, for their namespace;
  * - loops of rows directly in a `<table>` get the `<tbody>` that plain rows would.
@@ -8,17 +8,19 @@
 
 const ATTRIBUTE = /([^\s/>][^\s/>=]*)(\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?/g;
 const TOKEN = RegExp(
-  `<!--(?:-?>|[^]*?(?:--!?>|$))|<(/?)([a-z][^\\s/>]*)((?:[\\s/]*${ATTRIBUTE.source})*)([\\s/]*)(>|$)`,
+  `<!--(?:-?>|[^]*?(?:--!?>|$))|<[!?][^>]*|<(/?)([a-z][^\\s/>]*)((?:[\\s/]*${ATTRIBUTE.source})*)([\\s/]*)(>|$)`,
   'gi',
 );
+/** A directive, unless it is all in capitals. Its first letter is lowered in any case. */
+const KEEPS_CASE = /^[xX]-.*[a-z]/;
 const RAW_TEXT = /^(script|style|textarea|title|xmp|iframe|noembed|noframes)$/;
 const SHAPE =
   /^(circle|ellipse|line|path|poly(gon|line)|rect|g|text(path)?|tspan|use|defs|symbol|marker|mask|clippath|pattern|stop|filter|\w+gradient|foreignobject)$/;
 
 /** Holds the real tag name on a stand-in. Empty on an `<svg>` that only lends its namespace. */
-export const TAG_ATTRIBUTE = 'x-tag';
+export const TAG_ATTRIBUTE = '^tag';
 /** Holds a `style` attribute that a security policy would not let the parser apply. */
-export const STYLE_ATTRIBUTE = 'x-tag-style';
+export const STYLE_ATTRIBUTE = '^style';
 
 interface OpenTag {
   name: string;
@@ -39,7 +41,7 @@ export function decodeCase(name: string): string {
 function encodeAttributes(attributes: string, hideStyle: boolean): string {
   return attributes.replace(ATTRIBUTE, (whole, name: string, value = '') => {
     if (hideStyle && /^style$/i.test(name)) return STYLE_ATTRIBUTE + value;
-    return name.startsWith('x-') ? name.replace(/[A-Z]/g, '^$&') + value : whole;
+    return KEEPS_CASE.test(name) ? name.replace(/(?<=...)[A-Z]/g, '^$&') + value : whole;
   });
 }
 

@@ -4,7 +4,7 @@ import type { Writer } from '../site.js';
 export type Declarations = Map<string, string>;
 
 /** A name, then a value in which semicolons count only outside quotes and parentheses. */
-const DECLARATION = /([\w-]+)\s*:((?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])*)/g;
+const DECLARATION = /(?<![\w-])([\w-]+)\s*:((?:"[^"]*"|'[^']*'|\([^()]*\)|[^;])*)/g;
 const IMPORTANT = /\s*!important\s*$/;
 
 /** The `display` that each element hidden by `x-show` gets back. */
@@ -32,13 +32,21 @@ function readStyle(element: HTMLElement, name: string): string {
 }
 
 /** Goes through the CSS object model, which a security policy allows. */
-export function writeStyle(element: HTMLElement, name: string, value: string): void {
+function setStyle(element: HTMLElement, name: string, value: string): void {
   if (name === 'display' && displayWhenShown.has(element)) displayWhenShown.set(element, value);
   else {
     const priority = IMPORTANT.test(value) ? 'important' : '';
     element.style.setProperty(name, value.replace(IMPORTANT, ''), priority);
-    if (!value && element.getAttribute('style') === '') element.removeAttribute('style');
   }
+}
+
+function dropEmptyStyle(element: HTMLElement): void {
+  if (element.getAttribute('style') === '') element.removeAttribute('style');
+}
+
+export function writeStyle(element: HTMLElement, name: string, value: string): void {
+  setStyle(element, name, value);
+  if (!value) dropEmptyStyle(element);
 }
 
 export function writeShown(element: HTMLElement, shown: boolean): void {
@@ -54,15 +62,12 @@ export function writeShown(element: HTMLElement, shown: boolean): void {
 export const styleWriter: Writer<HTMLElement, Declarations, Declarations> = {
   snapshot: declarationsOf,
   write(element, wanted, replaced = new Map()) {
-    for (const [name, before] of replaced) {
-      if (wanted.has(name)) continue;
-      writeStyle(element, name, before);
-      replaced.delete(name);
-    }
-    for (const name of wanted.keys()) {
-      if (!replaced.has(name)) replaced.set(name, readStyle(element, name));
-    }
-    for (const [name, value] of wanted) writeStyle(element, name, value);
+    // All of them, since the browser would ignore an invalid value and keep the last one.
+    for (const [name, before] of replaced) setStyle(element, name, before);
+    replaced.clear();
+    for (const name of wanted.keys()) replaced.set(name, readStyle(element, name));
+    for (const [name, value] of wanted) setStyle(element, name, value);
+    dropEmptyStyle(element);
     return replaced;
   },
 };
