@@ -1,5 +1,6 @@
 import { createEffect, whileActive } from '../reactivity/effect.js';
-import { currentOwner } from '../reactivity/owner.js';
+import { currentOwner, type Owner } from '../reactivity/owner.js';
+import { afterFlush, enqueue, nextOrder } from '../reactivity/scheduler.js';
 import { expressionOf, type Directive } from '../template/site.js';
 
 /** What a custom directive is told about `x-NAME:arg.modifier="expression"`. */
@@ -19,7 +20,7 @@ export type CustomDirective = (element: HTMLElement, context: DirectiveContext) 
 
 export function adaptDirective(setUp: CustomDirective): Directive {
   return (site) => (element, block) => {
-    whileActive(block, site.label, () => {
+    const run = (): unknown => {
       const owner = currentOwner;
       return setUp(element, {
         value: () => (site.source || site.expression ? expressionOf(site)(block.scope) : undefined),
@@ -27,6 +28,11 @@ export function adaptDirective(setUp: CustomDirective): Directive {
         modifiers: Object.fromEntries(site.modifiers.map((modifier) => [modifier, true])),
         effect: (work) => void createEffect(owner, site.label, work),
       });
-    });
+    };
+    let started: Owner | undefined;
+    const start = (): Owner => (started ??= whileActive(block, site.label, run));
+    // As soon as the element is in the page, where it can be focused and measured.
+    enqueue({ order: nextOrder(), chain: 0, run: () => element.isConnected && start() });
+    afterFlush(start);
   };
 }

@@ -2,7 +2,7 @@ import { allowModifiers, type Site } from '../template/site.js';
 
 const SYSTEM_KEY = /^(ctrl|shift|alt|meta)$/;
 const KEY =
-  /^(.|enter|tab|space|esc|escape|backspace|delete|insert|home|end|page-?(up|down)|(arrow-?)?(up|down|left|right)|middle|f\d\d?)$/;
+  /^(.|enter|tab|space|period|slash|esc|escape|backspace|delete|insert|home|end|page-?(up|down)|(arrow-?)?(up|down|left|right)|middle|f\d\d?)$/;
 const OPTION = /^(prevent|stop|self|once|capture|passive|window|document|outside)$/;
 const PACING = /^(debounce|throttle)$/;
 const DEFAULT_DELAY = 250;
@@ -20,7 +20,7 @@ function keyName(name: string): string {
   return name
     .toLowerCase()
     .replace(/^arrow-?|(?<=page)-|(?<=^esc)ape/, '')
-    .replace(' ', 'space');
+    .replace(/^[ ./]$/, (sign) => (sign === ' ' ? 'space' : sign === '.' ? 'period' : 'slash'));
 }
 
 export function readModifiers(site: Site): Modifiers {
@@ -32,7 +32,7 @@ export function readModifiers(site: Site): Modifiers {
   site.modifiers.forEach((written, index) => {
     const name = written.toLowerCase();
     if (OPTION.test(name) || PACING.test(name)) has[name] = true;
-    else if (/^\d+(ms)?$/.test(name) && PACING.test(site.modifiers[index - 1])) {
+    else if (/^\d+(ms)?$/.test(name) && PACING.test(site.modifiers[index - 1]?.toLowerCase())) {
       delay = parseInt(name);
     } else if (SYSTEM_KEY.test(name)) systemKeys.push(`${name}Key`);
     else if (KEY.test(name)) keys.push(keyName(name));

@@ -9,24 +9,28 @@ export function addReference(reference: Reference): void {
   new Cleanup(reference.block, () => references.delete(reference), true);
 }
 
-/** Where it is in the page or, inside a hidden `<x-if>`, where it will be. */
-function positionOf({ content, block }: Reference): Node {
-  let [node] = nodesOf(content);
+/** The markers of the hidden `<x-if>` tags around it, outermost first, and then its own node. */
+function pathOf({ content, block }: Reference): Node[] {
+  const path = [nodesOf(content)[0]];
   for (let owner: Owner | undefined = block; owner; owner = owner.owner) {
-    node = (owner as Block).hiddenAt ?? node;
+    const { hiddenAt } = owner as Block;
+    if (hiddenAt) path.unshift(hiddenAt);
   }
-  return node;
+  return path;
+}
+
+function comparePaths(one: Node[], other: Node[]): number {
+  const fork = one.findIndex((node, index) => node !== other[index]);
+  const relation = other[fork] ? one[fork].compareDocumentPosition(other[fork]) : 0;
+  if (!relation || relation & one[0].DOCUMENT_POSITION_DISCONNECTED) return 0;
+  return relation & one[0].DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
 export function findReferences(author: TemplateAuthor, name: string): Element[] {
   return [...(author.references ?? [])]
     .filter((reference) => reference.name === name)
-    .map((reference) => [positionOf(reference), reference.element] as const)
-    .sort(([one], [other]) => {
-      const relation = one.compareDocumentPosition(other);
-      if (!relation || relation & one.DOCUMENT_POSITION_DISCONNECTED) return 0;
-      return relation & one.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
-    })
+    .map((reference) => [pathOf(reference), reference.element] as const)
+    .sort(([one], [other]) => comparePaths(one, other))
     .map(([, element]) => element);
 }
 
