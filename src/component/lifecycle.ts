@@ -20,7 +20,8 @@ class Lifecycle implements Observer, Watched {
   constructor(private readonly component: Component) {}
 
   enter(): void {
-    this.owesUnmount = true;
+    // A late render may come while the component is out of the page.
+    if (!this.component.holds) this.owesUnmount = true;
     afterFlush(() => this.check());
   }
 
@@ -73,19 +74,25 @@ class Lifecycle implements Observer, Watched {
 }
 
 /** Only top-level components and those with hooks have one, so plain rows cost nothing. */
-export function lifecycleOf(component: Component): Lifecycle {
-  if (!component.lifecycle) (component.lifecycle = new Lifecycle(component)).enter();
-  return component.lifecycle as Lifecycle;
+export function lifecycleOf(component: Component, waitsForRender?: boolean): Lifecycle {
+  const lifecycle = (component.lifecycle ??= new Lifecycle(component));
+  if (!waitsForRender || component.output) lifecycle.enter();
+  return lifecycle as Lifecycle;
+}
+
+/** Leaves the first check to `render`, which puts it behind those of the components inside. */
+function lifecycleFor(caller: string): Lifecycle {
+  return lifecycleOf(currentComponent(caller), true);
 }
 
 /** Calls `hook` whenever the component's nodes have entered the page. It may return a clean-up. */
 export function onMount(hook: () => unknown): void {
-  lifecycleOf(currentComponent('onMount')).mountHooks.push(hook);
+  lifecycleFor('onMount').mountHooks.push(hook);
 }
 
 /** Calls `hook` whenever the component leaves the page, whoever removed it. */
 export function onUnmount(hook: () => unknown): void {
-  lifecycleOf(currentComponent('onUnmount')).unmountHooks.push(hook);
+  lifecycleFor('onUnmount').unmountHooks.push(hook);
 }
 
 /** Handles errors in this component and all inside it. Throw from `handler` to pass one on. */

@@ -1,17 +1,44 @@
+import { blockOfRoot } from '../template/block.js';
+import { pageListeners } from '../template/page-changes.js';
 import { page } from '../template/page.js';
 
-/** For a host that the parser has just opened: what other scripts had already put after it. */
+/** For each host that may still be open: what came after it already, and so proves nothing. */
 const earlierFollowers = new WeakMap<Node, Node | null>();
 
-/** The first node after the end of `host`, within the body. */
+/** Elements that came into the page with their children. The parser adds those afterwards. */
+const cameWhole = new WeakSet<Node>();
+
+function noteAdditions(records: MutationRecord[]): void {
+  if (page.readyState !== 'loading') return void pageListeners.delete(noteAdditions);
+  const filled = new Set(records.map((record) => record.target));
+  for (const { addedNodes } of records) {
+    for (const node of addedNodes) if (node.firstChild && !filled.has(node)) cameWhole.add(node);
+  }
+}
+
+/** Whether a script put it there, so that it says nothing of how far the parser is. */
+function isFromScript(node: Node): boolean {
+  const isMarker = node.nodeValue === '';
+  return (
+    isMarker || cameWhole.has(node) || blockOfRoot.has(node) || !!(node as HTMLScriptElement).async
+  );
+}
+
+/** The first parsed node after the end of `host`, within the body. */
 function followerOf(host: Node): Node | null {
-  let node: Node | null = host;
-  while (node && node !== page.body && !node.nextSibling) node = node.parentNode;
-  return node === page.body ? null : (node?.nextSibling ?? null);
+  for (let node: Node | null = host; node && node !== page.body; node = node.parentNode) {
+    for (let next = node.nextSibling; next; next = next.nextSibling) {
+      if (!isFromScript(next)) return next;
+    }
+  }
+  return null;
 }
 
 export function noteConnection(host: Element): void {
-  if (page.readyState === 'loading' && !host.firstChild && !host.nextSibling) {
+  if (page.readyState !== 'loading') return;
+  pageListeners.add(noteAdditions);
+  // Either the parser has just opened it, or a script has moved it while it was open.
+  if ((!host.firstChild && !host.nextSibling) || earlierFollowers.has(host)) {
     earlierFollowers.set(host, followerOf(host));
   }
 }
@@ -23,5 +50,8 @@ export function isParsed(host: Element): boolean {
   // The parser stands at a blocking script for as long as that runs.
   if (script?.isConnected && !script.async) return !host.contains(script);
   const follower = followerOf(host);
-  return !!follower && follower !== earlierFollowers.get(host);
+  const isClosed = !!follower && follower !== earlierFollowers.get(host);
+  if (isClosed) earlierFollowers.delete(host);
+  else earlierFollowers.set(host, follower);
+  return isClosed;
 }

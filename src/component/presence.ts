@@ -12,12 +12,12 @@ const inPage = new Set<Watched>();
 let absent: WeakMap<Node, Set<Watched>> | undefined;
 
 function findReturned(node: Node, returned: Set<Watched>): void {
-  const waiting = absent!.get(node);
-  absent!.delete(node);
-  waiting?.forEach((watched) => returned.add(watched));
   const { shadowRoot } = node as Element;
   if (shadowRoot) findReturned(shadowRoot, returned);
   for (let child = node.firstChild; child; child = child.nextSibling) findReturned(child, returned);
+  // Last, so that inner components mount first.
+  absent!.get(node)?.forEach((watched) => returned.add(watched));
+  absent!.delete(node);
 }
 
 function onPageChange(records: MutationRecord[]): void {
