@@ -29,6 +29,11 @@ function check(name: unknown, setup: unknown): void {
 export function define<const Declared extends Props>(
   name: string,
   setup: Setup<PropValues<Declared> & AnyDatas>,
+  options: DefineOptions<Declared> & { props: Declared; host: 'keep' | 'shadow' },
+): HostClass<PropValues<Declared> & AnyDatas, PropValues<Declared>>;
+export function define<const Declared extends Props>(
+  name: string,
+  setup: Setup<PropValues<Declared> & AnyDatas>,
   options: DefineOptions<Declared> & { props: Declared },
 ): HostClass<PropValues<Declared> & AnyDatas>;
 export function define<Shape extends object = AnyDatas>(

@@ -1,7 +1,8 @@
 import { toRaw } from '../reactivity/observed.js';
 import type { Dictionary } from '../reactivity/values.js';
+import { page } from '../template/page.js';
 import { componentOf, type Component } from './component.js';
-import type { Definition } from './definition.js';
+import { definitions, type Definition } from './definition.js';
 import { convertAttribute, defaultOf, fitsProp, propKey, type Prop } from './prop-types.js';
 import { declaredProps } from './props.js';
 
@@ -31,12 +32,24 @@ function writeProp(host: Element, { name }: Prop, value: unknown): void {
   else keepForStart(component, name, value);
 }
 
+function onAttributeChange(host: Element, name: string): void {
+  const { definition: hasStarted, givenProps, tag } = componentOf(host);
+  const prop = declaredProps(definitions.get(tag)!)?.get(propKey(name));
+  const text = host.getAttribute(name);
+  // The start reads the attributes itself, but would let an older property win.
+  if (prop && (hasStarted || (givenProps && prop.name in givenProps))) {
+    writeProp(host, prop, text === null ? undefined : convertAttribute(prop, text));
+  }
+}
+
+/** Classes that `lazy` registered before their props were known. They observe no attributes. */
+const registeredEarly = new WeakSet<Definition>();
+
 /** Makes each declared prop a property and an observed attribute of the element. */
 export function exposeProps(definition: Definition): void {
-  const props = declaredProps(definition);
+  const { hostClass, tag } = definition;
   const observedAttributes: string[] = [];
-  const { hostClass } = definition;
-  props?.forEach((prop, key) => {
+  declaredProps(definition)?.forEach((prop, key) => {
     observedAttributes.push(key, prop.name.replace(/\B[A-Z]/g, '-$&').toLowerCase());
     Object.defineProperty(hostClass.prototype, prop.name, {
       configurable: true,
@@ -48,25 +61,26 @@ export function exposeProps(definition: Definition): void {
       },
     });
   });
+  if (definitions.has(tag)) registeredEarly.add(definition);
   Object.assign(hostClass, { observedAttributes });
-  Object.assign(hostClass.prototype, {
-    attributeChangedCallback(this: Element, name: string, _: unknown, text: string | null) {
-      const prop = props!.get(propKey(name))!;
-      const { definition: started, givenProps } = componentOf(this);
-      // The start reads the attributes itself, but would let an older property win.
-      if (started || (givenProps && prop.name in givenProps)) {
-        writeProp(this, prop, text === null ? undefined : convertAttribute(prop, text));
-      }
-    },
-  });
+  hostClass.prototype.attributeChangedCallback = function (this: Element, name: string) {
+    onAttributeChange(this, name);
+  };
 }
 
-/** A property that was set before the class arrived hides the class's own. */
-export function takeEarlyProperties(component: Component): void {
+/** Makes up for what happened to an element before its props were known. */
+export function catchUpOnProps(component: Component): void {
   const host = component.host as HTMLElement & Dictionary;
-  declaredProps(component.definition!)?.forEach((prop) => {
+  const definition = component.definition!;
+  declaredProps(definition)?.forEach((prop) => {
+    // A property that was set then hides the class's own.
     if (!Object.hasOwn(host, prop.name)) return;
     keepForStart(component, prop.name, converted(prop, host[prop.name]));
     delete host[prop.name];
   });
+  if (registeredEarly.has(definition) && page.defaultView) {
+    new MutationObserver((records) => {
+      for (const { attributeName } of records) onAttributeChange(host, attributeName!);
+    }).observe(host, { attributes: true });
+  }
 }

@@ -1,4 +1,6 @@
 import { fail } from '../reactivity/errors.js';
+import { runOwned } from '../reactivity/owner.js';
+import { afterFlush, batch } from '../reactivity/scheduler.js';
 import { boundedCache } from '../reactivity/values.js';
 import { startWatcher } from '../reactivity/watcher.js';
 import { Block, nodesOf, type Content } from '../template/block.js';
@@ -10,7 +12,7 @@ import { spreadWriter } from '../template/writers/spread.js';
 import { bodyOf } from './body.js';
 import type { Component } from './component.js';
 import { definitionListeners } from './define.js';
-import { exposeProps, takeEarlyProperties } from './kept-host-props.js';
+import { exposeProps, catchUpOnProps } from './kept-host-props.js';
 import { renderOf } from './render.js';
 import { bindEach } from './roots.js';
 import { showHost, startSeams } from './start.js';
@@ -48,10 +50,18 @@ function openShadowRoot(component: Component, children: Node[]): void {
   // Until the first output, a slot keeps the children in sight.
   const placeholder = root.firstChild ? createMarker() : page.createElement('slot');
   component.outlet = new Outlet(component, root, placeholder);
-  component.render = (source) =>
+  /** They belong to whoever wrote the tag, and come after the setup, which may provide for them. */
+  const bindChildren = (): void => {
+    const slotted = children.splice(0).filter((node) => node.parentNode === host);
+    if (origin && slotted.length && !component.disposed) {
+      batch(() => bindInPlace(slotted, new Block(component, origin.scope)));
+    }
+  };
+  component.render = (source) => {
     render(typeof source === 'string' ? shadowTemplateOf(source) : source);
-  // They stay where they are, and belong to whoever wrote the tag.
-  if (origin && children.length) bindInPlace(children, new Block(component, origin.scope));
+    runOwned(undefined, bindChildren);
+  };
+  afterFlush(bindChildren);
 }
 
 /** A host that a shadow root slots by name leaves that name to the roots that replace it. */
@@ -68,7 +78,7 @@ function prepareHost(component: Component): (() => void) | void {
   const { host: mode, inheritAttrs } = definition!.options;
   if (!mode) return passSlotOn(component);
   const children = bodyOf(component);
-  takeEarlyProperties(component);
+  catchUpOnProps(component);
   showHost(component);
   if (mode === 'shadow') openShadowRoot(component, children);
   else component.outlet = new Outlet(component, host, createMarker());

@@ -55,9 +55,9 @@ export type Setup<Shape = AnyDatas> = (
 
 export type AnySetup = Setup<any>;
 
-/** What `define` returns. */
-export interface HostClass<Shape = AnyDatas> {
-  new (props?: Partial<Shape>): Host<Shape>;
+/** What `define` returns. `Properties` are the props of a component that keeps its host. */
+export interface HostClass<Shape = AnyDatas, Properties = unknown> {
+  new (props?: Partial<Shape>): Host<Shape> & Properties;
   /** The element's name, such as `x-card`. */
   readonly tag: string;
 }
