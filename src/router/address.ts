@@ -34,7 +34,7 @@ export function textOf({ pathname, search, hash }: URL | Location): string {
 export function pathOf(address: URL): string {
   const readable = (escapes: string): string =>
     decodeURI(escapes.replace(/%(25|5c|[01].)/gi, '%25$1'));
-  return `/${decode(segmentsOf(address.pathname).join('/'), readable)}`;
+  return `/${decode(segmentsOf(address.pathname).join('/'), readable).replace(/ $/, '%20')}`;
 }
 
 export function routeOf(address: URL, params: Route['params']): Route {

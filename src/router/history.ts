@@ -81,7 +81,9 @@ export class BrowserHistory implements AddressKeeper {
     afterFlush(() => {
       if (arrival.disposed) return;
       const { hash } = to.route;
-      if (from || position || hash) settleScroll(arrival, position, hash, !!from);
+      // A jump to a fragment that is not there goes nowhere.
+      const fromTop = !!from && !(isSamePath && hash);
+      if (from || position || hash) settleScroll(arrival, position, hash, fromTop);
       if (!from) return;
       // Following a fragment itself, the browser has seen to the focus.
       if (!isSamePath || (hash && !isTraversal)) moveFocus(hash, activeElement);

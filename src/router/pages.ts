@@ -1,6 +1,7 @@
 import { definitions, tagOf } from '../component/definition.js';
 import type { Setup } from '../component/types.js';
 import { define } from '../index.js';
+import { fetchModule } from '../islands/fetch-module.js';
 import { fail } from '../reactivity/errors.js';
 import { isFunction } from '../reactivity/values.js';
 import type { RouteRecord } from './types.js';
@@ -8,6 +9,7 @@ import type { RouteRecord } from './types.js';
 /** The tags of the lazy routes that have arrived, and the requests for those under way. */
 const loaded = new WeakMap<RouteRecord, string>();
 const requests = new WeakMap<RouteRecord, Promise<void>>();
+const attempts = new WeakMap<RouteRecord, number>();
 
 /** The tag that a route shows. One that only groups its children has none. */
 export function tagOfRoute(record: RouteRecord): string | undefined {
@@ -22,7 +24,9 @@ function freeTag(path: string): string {
 }
 
 async function fetchPage(record: RouteRecord, path: string): Promise<void> {
-  const module = (await record.load!()) as { default?: unknown } | undefined;
+  const attempt = (attempts.get(record) ?? 0) + 1;
+  attempts.set(record, attempt);
+  const module = (await fetchModule(record.load!, attempt)) as { default?: unknown } | undefined;
   const exported = module?.default ?? module;
   let tag = tagOfRoute(record);
   if (isFunction(exported) && !definitions.has(tag!)) {

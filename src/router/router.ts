@@ -1,5 +1,6 @@
 import { Cell } from '../reactivity/observed-object.js';
 import { runOwned } from '../reactivity/owner.js';
+import { reactive } from '../reactivity/reactive.js';
 import { currentVisit, visitSeams, type Visit } from '../store/visit.js';
 import { addressIn, addressOf, prefixOf, resolveTarget, textOf } from './address.js';
 import { BrowserHistory } from './history.js';
@@ -45,7 +46,9 @@ function setOut(
   } else {
     navigation.keeper = {
       commit({ address }) {
-        if (address.href !== start?.href) visit.url = prefixOf(options) + textOf(address);
+        if (address.href === start?.href) return;
+        // In a Location header, a path that starts with two slashes would name another host.
+        visit.url = prefixOf(options) + textOf(address).replace(/^\/+/, '/');
       },
     };
   }
@@ -80,17 +83,18 @@ export function createRouter(options: RouterOptions): Router {
     isStopped = true;
     navigations.get(currentVisit())?.dispose();
   };
+  const startViews = showInViews(current);
   const begin = (): void => {
     if (isStopped) return;
     if (isInBrowser()) current();
-    showInViews(current);
+    startViews();
   };
   // In a page, guards and setups would otherwise run before they can use what this call returns.
   if (isInBrowser()) queueMicrotask(begin);
   else begin();
 
   return {
-    route: route as Route,
+    route: reactive(route as Route),
     pending: new Relay(() => current().pending.value),
     async navigate(to, manner = {}) {
       begin();

@@ -32,7 +32,7 @@ export interface RouteRecord {
   /** A name given to `define`, or the class that it returned. */
   component?: string | { readonly tag: string };
   /** Fetches the code on the first visit. The module calls `define`, or default-exports a setup. */
-  load?: () => Promise<unknown>;
+  load?: (attempt: number) => PromiseLike<unknown>;
   /** Routes that show in the `<x-router-view>` of this route's component. */
   children?: readonly RouteRecord[];
   /** Where to go instead. In a string, `:name` and `*` are filled from the params. */

@@ -8,28 +8,34 @@ import type { Navigation } from './navigation.js';
 const DEPTH = Symbol();
 
 /** Gives the running visit's navigation, for the router that was created last. */
-const source = signal<() => Navigation>();
+let currentNavigation: () => Navigation;
+/** The same, once the views in the page have been told. */
+const followed = signal<() => Navigation>();
 
 function setUpView(_: unknown, render: Render): unknown {
   const view = currentComponent('router-view');
   const depth = inject<number>(DEPTH, 0);
   provide(DEPTH, depth + 1);
   const markup = (): string | undefined => {
-    const navigation = source.value!();
+    void followed.value;
+    const navigation = currentNavigation();
     const tags = navigation.tags.value;
     if (!depth) navigation.view = view;
     return tags && (tags[depth] ? `<${tags[depth]}></${tags[depth]}>` : '');
   };
   // The host keeps its children until the first navigation has arrived.
   watch(markup, (shown) => shown === undefined || render(shown), { immediate: true });
-  const navigation = source.value!();
+  const navigation = currentNavigation();
   new Cleanup(view, () => navigation.view === view && (navigation.view = undefined), true);
   // A promise makes the server, and an <x-suspense> around the view, wait for the first page.
   return view.output ? undefined : navigation.idle;
 }
 
-/** Makes every `<x-router-view>` follow a router. */
-export function showInViews(current: () => Navigation): void {
-  source.value = current;
-  if (!definitions.has('x-router-view')) define('router-view', setUpView);
+/** Gives new views a router. The function returned starts those that are in the page already. */
+export function showInViews(current: () => Navigation): () => void {
+  currentNavigation = current;
+  return () => {
+    followed.value = current;
+    if (!definitions.has('x-router-view')) define('router-view', setUpView);
+  };
 }

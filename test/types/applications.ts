@@ -1,0 +1,74 @@
+import { computed, define, defineStore, reactive, signal } from 'hostless';
+import { createRouter, type RouteRecord } from 'hostless/router';
+import { fixture } from 'hostless/testing';
+
+/** Only `true` fits if the two types are the same. Unlike an assignment, it rejects `any`. */
+type Same<One, Other> =
+  (<T>() => T extends One ? 1 : 2) extends <T>() => T extends Other ? 1 : 2 ? true : false;
+
+const cart = defineStore('cart', {
+  state: () => ({ prices: [] as number[] }),
+  getters: {
+    total: (state) => state.prices.reduce((sum, price) => sum + price, 0),
+    label(): string {
+      return this.total.toFixed(2);
+    },
+  },
+  actions: {
+    add(price: number) {
+      this.prices.push(price);
+      return this.total;
+    },
+    async addTwice(price: number) {
+      this.add(price);
+      // @ts-expect-error An action checks its arguments.
+      this.add('1');
+    },
+  },
+})();
+true satisfies Same<typeof cart.prices, number[]>;
+true satisfies Same<typeof cart.total, number>;
+true satisfies Same<typeof cart.label, string>;
+true satisfies Same<typeof cart.add, (price: number) => number>;
+// @ts-expect-error A getter cannot be assigned.
+cart.total = 1;
+// @ts-expect-error There is no such member.
+void cart.missing;
+
+const bare = defineStore('bare', { state: () => ({ count: 0 }) })();
+true satisfies Same<typeof bare.count, number>;
+
+const session = defineStore('session', () => {
+  const name = signal('');
+  const field = reactive({ value: 1, label: '' });
+  return { name, field, length: computed(() => name.value.length), clear() {} };
+})();
+true satisfies Same<typeof session.name, string>;
+true satisfies Same<typeof session.length, number>;
+true satisfies Same<typeof session.field, { value: number; label: string }>;
+session.name = 'Ada';
+
+const Rating = define('rating', () => {}, { host: 'shadow', props: { stars: Number } });
+const rating = new Rating({ stars: 1 });
+true satisfies Same<typeof rating.stars, number | undefined>;
+// @ts-expect-error A prop keeps its type.
+new Rating({ stars: 'one' });
+// @ts-expect-error Only a kept host has its props as properties.
+void new (define('plain', () => {}, { props: { stars: Number } }))().stars;
+
+const routes: RouteRecord[] = [
+  { path: '/', component: Rating, children: [{ path: ':id', load: async () => ({}) }] },
+  { path: '/a', redirect: ({ params }) => `/${params.id}` },
+  { path: '/b', component: 'b', beforeEnter: async (to, from) => !!from || { path: to.path } },
+];
+const { route, navigate, pending } = createRouter({ routes, base: '/app' });
+true satisfies Same<typeof route.params.id, string>;
+true satisfies Same<typeof pending.value, boolean>;
+(await navigate({ query: { page: 2, tags: ['a'] } }, { replace: true })) satisfies boolean;
+// @ts-expect-error The route changes only by navigating.
+route.path = '/';
+
+const { component, find, emitted } = await fixture<{ count: number }>('<x-a></x-a>');
+true satisfies Same<typeof component.datas.count, number>;
+find<HTMLInputElement>('input')?.select();
+emitted('change').length satisfies number;
