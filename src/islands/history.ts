@@ -7,10 +7,12 @@ import { Owner, type Resource } from '../reactivity/owner.js';
 import { Block, nodesOf } from '../template/block.js';
 import { parseTrusted } from '../template/markup.js';
 import { childNodesOf, page } from '../template/page.js';
+import { triggerOf } from './trigger-gate.js';
 import { capture } from './triggers.js';
 
 /** A frame that advances the history is copied at its click or its response, unannounced. */
-const BEFORE_COPY = 'htmx:beforeHistorySave turbo:before-cache turbo:click turbo:before-fetch-response';
+const BEFORE_COPY =
+  'htmx:beforeHistorySave turbo:before-cache turbo:click turbo:before-fetch-response';
 
 /** Each top-level component in the page, with the markup that its host had. */
 const sources = new Map<Component, string>();
@@ -18,10 +20,20 @@ let marks: Comment[] = [];
 /** Starts every mark. It is random, so that no comment in a page can pass for one. */
 let token: string;
 
+function sourceOf(component: Component): string {
+  const { host, content, givenProps } = component;
+  // What a script has mounted is for that script to mount again.
+  if (givenProps) return '';
+  if (content === host || !triggerOf(component)) return host.outerHTML;
+  // Without the server's output it may be empty, and nobody could interact with it.
+  const copy = host.cloneNode(true) as Element;
+  copy.setAttribute('x-load', 'visible');
+  return copy.outerHTML;
+}
+
 function remember(component: Component): boolean {
   if (component.owner) return false;
-  // What a script has mounted is for that script to mount again.
-  const source = component.givenProps ? '' : component.host.outerHTML;
+  const source = sourceOf(component);
   whileActive(component, 'history', () => {
     sources.set(component, source);
     return () => sources.delete(component);
@@ -33,7 +45,9 @@ function remember(component: Component): boolean {
 function mark(nodes: Node[], markup: string): void {
   for (const node of nodes.filter((node) => node.isConnected) as ChildNode[]) {
     const name = `${token}${marks.length}:`;
-    const [start, end] = [name + encodeURIComponent(markup), name].map((text) => page.createComment(text));
+    const [start, end] = [name + encodeURIComponent(markup), name].map((text) =>
+      page.createComment(text),
+    );
     node.before(start);
     node.after(end);
     marks.push(start, end);
@@ -89,5 +103,7 @@ export function enableHistory(): void {
   startSeams.gates.unshift(remember);
   capture([page], BEFORE_COPY, markPage);
   capture([page], 'htmx:historyItemCreated', restoreText);
-  capture([page], 'turbo:before-render', (event) => restoreNodes((event as CustomEvent).detail.newBody));
+  capture([page], 'turbo:before-render', (event) =>
+    restoreNodes((event as CustomEvent).detail.newBody),
+  );
 }

@@ -65,7 +65,9 @@ export class LazyCode implements AwaitedCode {
       .finally(() => clearTimeout(timer))
       .catch((error) => {
         if (!onError) throw error;
-        const retry = (): unknown => attempts === this.attempts && this.attempt(giveUp);
+        // In the same task, WebKit may answer with the last failure and make no request.
+        const retry = (): unknown =>
+          setTimeout(() => attempts === this.attempts && this.attempt(giveUp));
         return onError(error, retry, () => giveUp(error), attempts);
       })
       .catch(giveUp);

@@ -8,13 +8,18 @@ import { capture } from './triggers.js';
 /** What a button or a finger is down on, and all around that. */
 const pressed = signal<EventTarget[]>();
 
+/** Firefox does not pass a click on from a label that has moved during it. */
+function isInLabel(path?: EventTarget[]): boolean | undefined {
+  return path?.some((target) => target instanceof HTMLLabelElement);
+}
+
 export function followPresses(view: Window): void {
   capture([view], 'pointerdown pointerup pointercancel pointerover click keydown', (event) => {
     const path = pressed.value;
     const release = (): unknown => pressed.value === path && (pressed.value = undefined);
     if (!event.isTrusted) return;
     if (event.type === 'pointerdown') pressed.value = markRaw(event.composedPath());
-    else if (!event.type.startsWith('pointer')) release();
+    else if (event.type === 'keydown' || (event.type === 'click' && !isInLabel(path))) release();
     // A click may yet follow. A menu can swallow the release, which the next `pointerover` shows.
     else if (path && !(event as PointerEvent).buttons) setTimeout(release);
   });

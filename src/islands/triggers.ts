@@ -72,10 +72,11 @@ export function armTrigger(
   if (trigger === 'visible') return whenVisible(nodes, wake);
   if (trigger === 'idle') return whenIdle(wake);
   if (trigger === 'interaction') return capture(nodes, INTERACTIONS, wake);
-  if (!/^media:./s.test(trigger)) {
+  const query = /^media:./s.test(trigger) && matchMedia(trigger.slice('media:'.length));
+  // Browsers read a malformed query as one that never matches.
+  if (!query || query.media === 'not all') {
     fail('unknown trigger; use visible, idle, interaction or media:(query)');
   }
-  const query = matchMedia(trigger.slice('media:'.length));
   const check = (): unknown => query.matches && wake();
   check();
   return capture([query], 'change', check);

@@ -72,7 +72,8 @@ function describeHandover(stage) {
       finish = show(`<a href="${hash}" x-on:click="n++">link</a>`);
       await click(stage.find('a'));
       await finish();
-      expect([count(), location.hash]).to.eql(['1', hash]);
+      await waitUntil(() => location.hash === hash);
+      expect(count()).to.equal('1');
     });
 
     it(`${kind}: keeps typing, and submits once on Enter`, async () => {
@@ -107,13 +108,14 @@ function describeHandover(stage) {
     expect(stage.text()).to.equal('1');
   });
 
-  it('starts after a press that ends in no click', async () => {
+  it('starts after a press that ends elsewhere', async () => {
     const name = uniqueName();
     define(name, islandSetup);
     stage.show(`<x-${name} x-load="interaction"><b x-text="n">?</b></x-${name}>`);
     await pointAt(stage.find('b'));
-    await sendMouse({ type: 'down', button: 'middle' });
-    await sendMouse({ type: 'up', button: 'middle' });
+    await sendMouse({ type: 'down' });
+    await sendMouse({ type: 'move', position: [300, 300] });
+    await sendMouse({ type: 'up' });
     await waitUntil(() => stage.text() === '0');
   });
 
@@ -157,16 +159,26 @@ function describeHandover(stage) {
     expect([document.activeElement.localName, `${getSelection()}`]).to.eql(['p', 'el']);
   });
 
-  it('does not pause media', async () => {
+  it('keeps a frame loaded in a host that stays', async () => {
+    const name = uniqueName();
+    stage.show(`<x-${name}><iframe srcdoc="<p>in</p>"></iframe></x-${name}>`);
+    const frame = stage.find('iframe');
+    await new Promise((resolve) => frame.addEventListener('load', resolve));
+    frame.contentWindow.mark = 1;
+    define(name, islandSetup, { host: 'keep' });
+    expect(frame.contentWindow.mark).to.equal(1);
+  });
+
+  it('does not pause media', async function () {
     const name = uniqueName();
     stage.show(`<x-${name}><video muted></video></x-${name}>`);
     const video = stage.find('video');
     video.muted = true;
     video.play().catch(() => {});
-    const wasPaused = video.paused;
+    if (video.paused) this.skip();
     define(name, islandSetup);
     await aTimeout(30);
-    expect([video.parentNode === stage.root, video.paused]).to.eql([true, wasPaused]);
+    expect([video.parentNode === stage.root, video.paused]).to.eql([true, false]);
   });
 
   it('reads scroll positions before the first island moves, and not between islands', async () => {

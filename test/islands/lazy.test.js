@@ -145,8 +145,10 @@ describe('lazy', () => {
     };
     const { fail, host, requests } = defineLazy({ onError });
     stage.show(host());
-    await fail();
-    await fail();
+    for (const count of [2, 3]) {
+      await fail();
+      await waitUntil(() => requests.length === count);
+    }
     expect(stage.errors).to.eql([]);
     await fail();
     expect([seen, requests.length, stage.errors.length]).to.eql([

@@ -56,7 +56,12 @@ export function pointAt(element) {
 export async function click(element) {
   await pointAt(element);
   await sendMouse({ type: 'down' });
+  // A driver may answer before the page has had the event.
+  const released = new Promise((resolve) =>
+    addEventListener('mouseup', resolve, { capture: true, once: true }),
+  );
   await sendMouse({ type: 'up' });
+  await released;
 }
 
 export function deferred() {

@@ -74,6 +74,12 @@ describe('x-load', () => {
     expect(stage.errors[0]).to.match(/x-isle\d+.*hover.*visible, idle, interaction or media/);
   });
 
+  it('reports a malformed media query, and starts', () => {
+    const { tag, starts } = defineIsland();
+    stage.show(`<${tag} x-load="media:min-width: 60em"></${tag}>`);
+    expect([starts.length, stage.errors.length]).to.eql([1, 1]);
+  });
+
   it('delays a tag in a template, which then gets the present props', () => {
     const child = defineIsland((datas, render) => render('<i x-text="label"></i>'));
     const parent = defineIsland((datas, render) => {
