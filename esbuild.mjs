@@ -159,7 +159,7 @@ function minify(file, { code, map }, format, internalNames) {
     // Terser itself leaves the names of the DOM and the language alone.
     mangle: { properties: { regex: RegExp(`^(${internalNames.join('|')})$`) } },
     format: { ascii_only: true, comments: false, wrap_func_args: false },
-    sourceMap: { content: map },
+    sourceMap: { content: map, includeSources: true },
   });
 }
 
