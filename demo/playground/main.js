@@ -66,7 +66,7 @@ define('playground', async function (datas, render) {
 
   watch(current, () => {
     clearTimeout(timer);
-    datas.status = '';
+    Object.assign(datas, { problem: '', status: '' });
     timer = setTimeout(datas.isLive ? datas.run : saveAddress, TYPING_PAUSE);
   });
 

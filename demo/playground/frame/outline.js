@@ -1,4 +1,6 @@
 const MOST_LINES = 2000;
+/** The comments that hold places for hostless and lit-html. */
+const MARKER = /^(\?lit\$.*)?$/;
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
 const escapeText = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -19,6 +21,7 @@ export function outline(root, onShadowRoot) {
   function addChildren(parent, indent) {
     for (const node of parent.childNodes) {
       if (lines.length > MOST_LINES) return;
+      if (node instanceof Comment && MARKER.test(node.data)) continue;
       if (node instanceof Element) addElement(node, indent);
       else if (!isText(node)) lines.push(`${indent}<!--${node.data}-->`);
       else if (textOf(node)) lines.push(indent + textOf(node));

@@ -1,0 +1,2 @@
+import 'hostless/hydrate';
+import './counter.js';

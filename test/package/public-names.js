@@ -1,0 +1,56 @@
+// The public names. Taking one out breaks users, and a new one has to be kept from then on.
+
+const words = (text) => text.trim().split(/\s+/);
+
+const core = words(`
+  define directive filter onMount onUnmount
+  reactive toRaw markRaw signal computed effect watch batch nextTick fromObservable`);
+
+export const valuesOf = {
+  hostless: [
+    ...core,
+    ...words(
+      'onError provide inject mount unmount configure version lazy enableHistory defineStore',
+    ),
+  ],
+  'hostless/core': core,
+  'hostless/hydrate': [],
+  'hostless/server': ['renderToString'],
+  'hostless/view': words(`
+    view html svg nothing repeat
+    h mergeProps cloneVNode isVNode withDirectives resolveComponent resolveDirective`),
+  'hostless/router': ['createRouter'],
+  'hostless/testing': ['fixture', 'cleanup'],
+};
+
+const coreTypes = words(`
+  Datas Host HostClass Render Setup Style CustomDirective DirectiveContext Filter
+  WatchOptions ReadonlySignal Signal Subscribable`);
+
+export const typesOf = {
+  hostless: [
+    ...coreTypes,
+    ...words(`
+      InjectionKey DefineOptions PropOptions Props ErrorHandler HostlessError Settings
+      SetupStore Store StoreOptions LazyOptions Loader`),
+  ],
+  'hostless/core': coreTypes,
+  'hostless/hydrate': [],
+  'hostless/server': ['RenderOptions', 'RenderResult'],
+  'hostless/view': words(`
+    Builder BuilderListeners ElementProps Listener Ref
+    Child DirectiveUse FunctionComponent NamedDirective Slot Slots View VNode`),
+  'hostless/router': words('NavigateOptions Route RouteRecord RouteTarget Router RouterOptions'),
+  'hostless/testing': ['Fixture', 'FixtureOptions'],
+};
+
+const full = ['hostless', 'hostless/hydrate', 'hostless/view', 'hostless/router'].flatMap(
+  (entry) => valuesOf[entry],
+);
+
+export const globalsOf = {
+  'hostless.min.js': valuesOf.hostless,
+  'hostless.core.min.js': core,
+  'hostless.full.min.js': full,
+  'hostless.dev.js': full,
+};
