@@ -7,11 +7,13 @@ type HtmlTags = HTMLElementTagNameMap;
 
 export type KnownTag = Exclude<keyof HtmlTags | keyof SvgTags, 'slot'>;
 
-export type ElementOf<Tag> = Tag extends keyof HtmlTags
-  ? HtmlTags[Tag]
-  : Tag extends keyof SvgTags
-    ? SvgTags[Tag]
-    : never;
+/**
+ * Any other name gives `unknown`. Narrowing a tag to `KnownTag` instead would make the compiler
+ * work out the props of every element there is, which takes seconds.
+ */
+export interface Elements extends Omit<HtmlTags, 'slot'>, Omit<SvgTags, keyof HtmlTags> {
+  [other: string]: unknown;
+}
 
 type Absent = null | undefined | false;
 type AttributeValue = string | number | boolean | null | undefined;
@@ -112,8 +114,15 @@ type TwoWords<Name, Prefix extends string = EventPrefix> = Prefix extends unknow
 type ListenerName<Name extends string> =
   `on${Capitalize<Name> | TwoWords<Name>}${'' | 'Once' | 'Capture' | 'Passive'}`;
 
+/** Apart from `Listeners`, so that the names are worked out once and not for each element. */
+type EventsByListener = {
+  [Name in keyof HTMLElementEventMap as ListenerName<Name>]: HTMLElementEventMap[Name];
+};
+
 type Listeners<Target> = {
-  [Name in keyof HTMLElementEventMap as ListenerName<Name>]?: ListenerValue<EventsOf<Target>[Name]>;
+  [Name in keyof EventsByListener]?: ListenerValue<
+    EventsByListener[Name] & { currentTarget: Target }
+  >;
 };
 
 interface ForcedProps {

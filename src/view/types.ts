@@ -3,8 +3,8 @@ import type { HostClass } from '../component/types.js';
 import type { CustomDirective } from '../directives/custom.js';
 import type { Renderable } from '../template/block.js';
 import type { Builder } from './builder-types.js';
-import type { CommonProps, ElementOf, ElementProps, KnownTag } from './element-types.js';
-import type { ListenerValue, OpenProps } from './element-types.js';
+import type { CommonProps, ElementProps, Elements, KnownTag } from './element-types.js';
+import type { OpenProps } from './element-types.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- untyped props must be usable as in JavaScript */
 
@@ -63,13 +63,15 @@ export type DirectiveUse = readonly [
 
 export type VNodeType = string | HostClass<any> | FunctionComponent;
 
-export type PropsOf<Type> = Type extends KnownTag
-  ? ElementProps<ElementOf<Type>>
+type PropsOfElement<Target> = unknown extends Target ? OpenProps : ElementProps<Target>;
+
+export type PropsOf<Type> = Type extends string
+  ? PropsOfElement<Elements[Type]>
   : Type extends HostClass<infer Shape>
     ? Partial<Shape> & OpenProps
     : Type extends FunctionComponent<infer Props>
       ? Props & Pick<CommonProps<Element>, 'key' | 'ref'>
-      : OpenProps & { [name: `on:${string}`]: ListenerValue<any> };
+      : OpenProps;
 
 /** A function given straight to a component is its default slot, and an object holds its slots. */
 export type ComponentChildren =

@@ -51,6 +51,22 @@ describe('withDirectives', () => {
     expect(displays()).to.deep.equal(['', '', '']);
   });
 
+  it('plays a transition when it hides an element', () => {
+    const page = show(
+      ({ on }) =>
+        withDirectives(h('p'), [
+          ['transition', 'fade'],
+          ['show', on],
+        ]),
+      { on: true },
+    );
+    page.datas.on = false;
+    expect([page.find('p').className, page.find('p').style.display]).to.deep.equal([
+      'fade-leave-from fade-leave-active',
+      '',
+    ]);
+  });
+
   it('binds a model to a signal', () => {
     const amount = signal(1);
     const page = show(() =>

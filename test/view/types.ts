@@ -20,7 +20,17 @@ h('input', {
   'attr:any': 1,
 });
 h('form', { method: 'post' }, h('select', { value: 'a' }), h('iframe', { sandbox: 'allow-forms' }));
-h('p', ['a', 1, null, false, nothing, [h('b', 'x')], html`<b></b>`, html`${until(1)}`, view(() => 1)]);
+h('p', [
+  'a',
+  1,
+  null,
+  false,
+  nothing,
+  [h('b', 'x')],
+  html`<b></b>`,
+  html`${until(1)}`,
+  view(() => 1),
+]);
 h('p', null, (_) => _._b());
 h(
   'p',
