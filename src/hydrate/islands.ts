@@ -85,7 +85,7 @@ function takeIsland(first: Element): void {
 function takeIslands(marked: Iterable<Element>): void {
   for (const element of marked) {
     const isDue = element.isConnected && element.hasAttribute(ISLAND_ATTRIBUTE);
-    if (isDue && !element.closest('[x-ignore]'))
+    if (isDue && !element.parentElement?.closest('[x-ignore]'))
       guard(undefined, 'hydrate', () => takeIsland(element));
   }
 }

@@ -70,8 +70,12 @@ export class Inspection {
 
   /** Finishes after all other bindings, and before any mount hook. */
   finishSoon(): void {
-    const task = { label: 'hydrate', late: true, read: () => untracked(() => this.finish()) };
-    batch(() => new Watcher(this.component, task, null, null).invalidate());
+    const read = (): void => {
+      watcher.dispose();
+      untracked(() => this.finish());
+    };
+    const watcher = new Watcher(this.component, { label: 'hydrate', late: true, read }, null, null);
+    batch(() => watcher.invalidate());
   }
 
   private finish(): void {
@@ -97,12 +101,12 @@ export class Inspection {
   private findChangedAttribute(): string | undefined {
     const seen = new Map<Node, string[]>();
     const words = (value: string | null): unknown => value?.match(/\S+/g)?.sort().join();
-    for (const { target, attributeName, oldValue } of this.changes) {
+    for (const { target, attributeName, attributeNamespace, oldValue } of this.changes) {
       const [element, name] = [target as Element, attributeName!];
       const names = seen.get(element) ?? [];
       if (UNCOMPARED.test(name) || names.includes(name)) continue;
       seen.set(element, [...names, name]);
-      if (words(oldValue) !== words(element.getAttribute(name))) {
+      if (words(oldValue) !== words(element.getAttributeNS(attributeNamespace, name))) {
         return `the attribute "${name}" of <${element.localName}>`;
       }
     }

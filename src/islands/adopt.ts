@@ -1,6 +1,6 @@
-import { fail } from '../reactivity/errors.js';
+import { report } from '../reactivity/errors.js';
 import type { Block } from '../template/block.js';
-import { structures, type Structure } from '../template/compile.js';
+import { compilingFor, structures, type Structure } from '../template/compile.js';
 import { isSignificant, page } from '../template/page.js';
 import type { Plan } from '../template/plan.js';
 import { Row } from '../template/row.js';
@@ -16,7 +16,7 @@ const markers = new WeakMap<Node, Node>();
 /** `x-adopt="KEY"`: an element that the `<template>` before it is to take as a row or a branch. */
 const adoptStructure: Structure = {
   attribute: 'x-adopt',
-  compile({ element, source: key }) {
+  compile({ element, source: key, label }) {
     // Every clone of a template builds its own rows.
     if (element.ownerDocument !== page) return element.remove();
     let before = element.previousSibling;
@@ -24,10 +24,15 @@ const adoptStructure: Structure = {
       before = before.previousSibling;
     }
     const marker = before?.nodeType === 8 ? before : before && markers.get(before);
-    if (!marker) fail('it must follow a <template> with x-for and x-key, or with x-if');
+    if (!marker) {
+      report(compilingFor, 'it must follow a <template> with x-for or x-if', label);
+      return [element];
+    }
     const printed = printedAfter.get(marker) ?? new Map<string, Element[]>();
     printedAfter.set(marker, printed.set(key, [...(printed.get(key) ?? []), element]));
     markers.set(element, marker);
+    // The next branch looks for its chain right before itself.
+    if (element.nextElementSibling?.matches('[x-else],[x-else-if]')) element.after(marker);
     // The loop or the condition is bound first. If it had no use for the element, that goes.
     const dropIfUnused = (): [] => {
       printedAfter.delete(marker);
@@ -51,7 +56,7 @@ function adopt(plan: Plan, block: Block): boolean {
   const [first] = elements;
   const own = new Cursor(first.parentNode!, first, elements.at(-1)!.nextSibling);
   // If they are next in the page, the marker steps over them and they need not move.
-  const gap = new Cursor(own.parent, marker.nextSibling, first);
+  const gap = new Cursor(own.parent, block instanceof Row ? marker.nextSibling : first, first);
   const isNext = !gap.elementFrom(gap.next);
   if (isNext) gap.dropUntil();
   withCursor(own, () => own.adopt(plan, block));

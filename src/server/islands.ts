@@ -9,6 +9,7 @@ import { childNodesOf, createMarker, isElement } from '../template/page.js';
 import { replaceContent } from '../template/placement.js';
 import type { Call } from './call.js';
 import { HTML } from './dom/element.js';
+import { findMisnesting } from './nesting.js';
 
 /** Whether only an island around the element can say what becomes of it. */
 function needsScope(element: Element): boolean {
@@ -90,8 +91,11 @@ export async function renderIslands(call: Call, root: Node, timeout: number): Pr
   }
   clearTimeout(timer);
 
-  const isRendered = (island: Component): boolean =>
-    !!island.output && !call.declined.has(island) && !!nodesOf(island)[0].parentNode;
+  const isRendered = (island: Component): boolean => {
+    const problem = island.output && findMisnesting(nodesOf(island));
+    if (problem) report(island, `${problem} in HTML, so it is left to the browser`, 'render');
+    return !!island.output && !problem && !call.declined.has(island);
+  };
   for (const island of islands) {
     if (isRendered(island)) continue;
     islands.delete(island);

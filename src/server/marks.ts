@@ -10,7 +10,9 @@ import { HTML } from './dom/element.js';
 /** A parser would throw a host out of these. */
 const STRICT_PARENT = /^(table|thead|tbody|tfoot|tr|colgroup|select|optgroup)$/;
 
-function lengthOfText(nodes: Node[]): number {
+/** Leaves only white space at an edge, and gives its length. Hydration makes comments anew. */
+function trimEdge(nodes: Node[]): number {
+  for (const node of nodes) if (!isText(node)) node.textContent = '';
   return nodes.filter(isText).reduce((sum, text) => sum + text.data.length, 0);
 }
 
@@ -29,8 +31,8 @@ function measure(call: Call, component: Component): [first: Element, extent: str
   const first = nodes.findIndex(isElement);
   const extent = writeExtent({
     elements: nodes.filter(isElement).length,
-    leading: lengthOfText(nodes.slice(0, first)),
-    trailing: lengthOfText(nodes.slice(nodes.findLastIndex(isElement) + 1)),
+    leading: trimEdge(nodes.slice(0, first)),
+    trailing: trimEdge(nodes.slice(nodes.findLastIndex(isElement) + 1)),
     isBracketed,
     isEarly: call.early.has(component),
   });

@@ -13,6 +13,7 @@ const DEFAULT_TIMEOUT = 5000;
 /** Timers take a longer delay as no delay at all. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
+/** The second argument of `renderToString`. */
 export interface RenderOptions {
   /** Milliseconds to wait for async setups and lazy code. The default is 5000. */
   timeout?: number;
@@ -24,6 +25,7 @@ export interface RenderOptions {
   onError?: ErrorHandler;
 }
 
+/** What `renderToString` resolves to. */
 export interface RenderResult {
   /** The markup that was given, with its components rendered. */
   html: string;

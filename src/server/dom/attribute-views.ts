@@ -42,7 +42,7 @@ const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const PROPERTY_NAME = /^[\w\u0080-\uffff-]+$/;
 const IMPORTANT = /\s*!\s*important$/i;
 /** Browsers end such an address at its first bracket, whatever quotes or comments it seems to hold. */
-const AMBIGUOUS_URL = /(url|\\\w*\s?\w*)\((?!\s*["'])[^)]*["'(/][^)]*(?<=["'(][^)]*|\/\*[^)]*)/i;
+const AMBIGUOUS_URL = /url\((?!\s*["'])[^)]*(["'(]|\/\*)|\\[^"'(]*\(/i;
 
 /** Splits at the semicolons between declarations, and tells whether all that opened was closed. */
 function splitDeclarations(text: string): [parts: string[], isBalanced: boolean] {

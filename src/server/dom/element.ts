@@ -58,6 +58,12 @@ export class ServerElement extends ServerParent {
     return this.tag.attributes;
   }
 
+  get nextElementSibling(): ServerElement | null {
+    let node = this.nextSibling;
+    while (node && !(node instanceof ServerElement)) node = node.nextSibling;
+    return node;
+  }
+
   get classList(): ClassList {
     return new ClassList(this);
   }
@@ -157,6 +163,11 @@ export class ServerElement extends ServerParent {
   closest(selector: string): ServerElement | null {
     if (this.matches(selector)) return this;
     return (this.parentElement as ServerElement | null)?.closest(selector) ?? null;
+  }
+
+  /** A logged error names its component, which must not print the whole page and its data. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `<${this.localName}>`;
   }
 
   /** As in a browser, an element that is not connected takes no focus. */

@@ -1,0 +1,60 @@
+// Runs in the page: compares a hydrated tree with one that the browser rendered alone.
+import { defineParts, defineTemplates, updates } from './components.js';
+
+const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
+const tracked = [];
+
+/** Numbered and named stylesheets are alike here: the computed colour shows that they apply. */
+function attributesOf(element) {
+  const valueOf = (name) => {
+    if (name === 'class') return [...element.classList].sort().join(' ');
+    if (name === 'style-ref') return getComputedStyle(element).color;
+    if (name !== 'style') return element.getAttribute(name);
+    return [...element.style].sort().map((key) => `${key}:${element.style.getPropertyValue(key)}`);
+  };
+  const state = element.matches('input, textarea, select') ? [element.value, element.checked] : [];
+  const names = element.getAttributeNames().sort();
+  return [...names.map((name) => `${name}="${valueOf(name)}"`), ...state].join(' ');
+}
+
+export function describeTree(node) {
+  if (node.nodeType === Node.COMMENT_NODE) return '';
+  if (node.nodeType === Node.TEXT_NODE) return node.data;
+  const inner = [...node.childNodes].map(describeTree).join('');
+  return `<${node.localName} ${attributesOf(node)}>${inner}</${node.localName}>`;
+}
+
+function containerOf(html) {
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = html;
+  return container;
+}
+
+/** Gives, for each case, both trees after hydration and after each update. */
+export async function compare(templates, cases, partsFirst) {
+  const track = (datas) => tracked.push(datas);
+  const pairs = cases.map(({ source, html }) => {
+    const hydrated = containerOf(html);
+    const elements = [...hydrated.querySelectorAll(':not(template)')];
+    return { client: containerOf(source), hydrated, elements, steps: [] };
+  });
+  if (partsFirst) defineParts(Hostless, track);
+  defineTemplates(Hostless, templates, track);
+  if (!partsFirst) defineParts(Hostless, track);
+  const look = async () => {
+    await pause();
+    await pause();
+    for (const { client, hydrated, steps } of pairs) {
+      steps.push({ client: describeTree(client), hydrated: describeTree(hydrated) });
+    }
+  };
+  await look();
+  const lost = pairs.map(({ elements }) =>
+    elements.filter((element) => !element.isConnected).map((element) => element.outerHTML),
+  );
+  for (const update of updates) {
+    tracked.forEach(update);
+    await look();
+  }
+  return pairs.map(({ steps }, index) => ({ steps, lost: lost[index] }));
+}
