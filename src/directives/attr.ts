@@ -1,3 +1,4 @@
+import { trackItems } from '../reactivity/observed.js';
 import { argumentOf, binding, type Directive } from '../template/site.js';
 import { writeAttribute } from '../template/writers/attribute.js';
 
@@ -5,6 +6,7 @@ import { writeAttribute } from '../template/writers/attribute.js';
 export const attrDirective: Directive = (site) => {
   const name = argumentOf(site);
   return binding(site, {
+    snapshot: trackItems,
     write: (element: Element, value) => writeAttribute(element, name, value),
   });
 };

@@ -42,6 +42,15 @@ inBothWays('x-bind, x-attr and x-prop', (show) => {
     expect([find('input').value, find('input').customData]).to.deep.equal(['2', 2]);
   });
 
+  it('follows changes inside an array', async () => {
+    const { datas, html } = await show('<p x-attr:title="list" x-prop:lang="list"></p>', {
+      list: [1],
+    });
+    datas.list.push(2);
+    await nextTick();
+    expect(html()).to.equal('<p title="1,2" lang="1,2"></p>');
+  });
+
   it('passes a prop whose name a directive has taken', async () => {
     const tag = component('<b x-text="model"></b>');
     const { html } = await show(`<${tag} x-prop:model="n"></${tag}>`, { n: 1 });

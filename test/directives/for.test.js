@@ -132,14 +132,15 @@ inBothWays('x-for', (show) => {
 
   it('keeps the focus and the caret in a row that moves', async () => {
     const { datas, find } = await show(
-      '<p x-for="c in list" x-key="c"><input x-id="c" x-on:keydown.down.prevent="lower"></p>',
+      '<p x-for="c in list" x-key="c"><input x-id="c" x-on:keydown.m.prevent="lower"></p>',
       { list: [...'abcd'], lower: () => datas.list.push(datas.list.shift()) },
     );
     await click(find('#a'));
     await sendKeys({ type: 'one' });
     await sendKeys({ press: 'ArrowLeft' });
-    await sendKeys({ press: 'ArrowDown' });
-    await sendKeys({ type: 'c' });
+    // In one go, so that the letter arrives before the next frame.
+    await sendKeys({ type: 'mc' });
+    expectSame(document.activeElement, find('p:last-of-type input'));
     expect(find('p:last-of-type input').value).to.equal('once');
   });
 

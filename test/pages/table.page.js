@@ -11,18 +11,23 @@ async function openTable(t) {
   const page = await openPage(t, { width: 1024, height: 900 });
   await page.goto(server.url('/table/'));
   await page.expectText('[role=status]', '9 of 9 products');
+  // Transitions last until the test ends them, so that a slow machine cannot miss one.
   await page.evaluate(() => {
-    window.played = new Set();
-    addEventListener('transitionrun', ({ target }) => {
-      for (const name of target.classList) window.played.add(name);
-    });
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync('[class*=-active], [class*=-move] { transition-duration: 100s !important }');
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
   });
   return page;
 }
 
-const untilPlayed = (page, name) => page.waitFor((wanted) => window.played.has(wanted), name);
+const untilPlaying = (page, selector) =>
+  page.waitFor((wanted) => document.querySelector(wanted)?.getAnimations().length, selector);
+
 const untilStill = (page) =>
-  page.waitFor(() => !document.querySelector('[class*=-active], [class*=-move]'));
+  page.waitFor(() => {
+    for (const animation of document.getAnimations()) animation.finish();
+    return !document.querySelector('[class*=-active], [class*=-move]');
+  });
 
 async function assertClean(page) {
   await untilStill(page);
@@ -37,14 +42,11 @@ test('the table filters and sorts its rows', async (t) => {
   await page.press('End');
   await page.expectText(NAMES, ['Assam breakfast', 'Jasmine pearls', 'Sencha']);
   await untilStill(page);
-  await page.evaluate(() => {
-    window.played.clear();
-    window.firstRow = document.querySelector('tbody > tr');
-  });
+  await page.evaluate(() => void (window.firstRow = document.querySelector('tbody > tr')));
 
   await page.click('thead th:nth-of-type(3) button');
   await page.expectText(NAMES, ['Assam breakfast', 'Sencha', 'Jasmine pearls']);
-  await untilPlayed(page, 'product-move');
+  await untilPlaying(page, '.product-move');
   await page.click('thead th:nth-of-type(3) button');
   await page.expectText('[aria-sort=descending]', ['Price']);
   await page.expectText(NAMES, ['Jasmine pearls', 'Sencha', 'Assam breakfast']);
@@ -62,11 +64,12 @@ test('the table edits a row in a teleported, animated dialog', async (t) => {
   await page.type(EDIT_SENCHA, '');
   await page.press('Enter');
   await page.waitFor('#dialogs > dialog:modal');
-  await untilPlayed(page, 'pop-enter-active');
+  await untilPlaying(page, '.pop-enter-to');
   await assertClean(page);
   await page.type('[name=name]', 'dropped');
   await page.press('Escape');
-  await untilPlayed(page, 'pop-leave-active');
+  await untilPlaying(page, '.pop-leave-to');
+  await untilStill(page);
   await page.expectText('dialog', []);
   assert.ok(await page.evaluate((button) => document.activeElement.matches(button), EDIT_SENCHA));
 
@@ -75,6 +78,7 @@ test('the table edits a row in a teleported, animated dialog', async (t) => {
   await page.press('Control', 'a');
   await page.keyboard.type('0');
   await page.press('Enter');
+  await untilStill(page);
   await page.expectText('dialog', []);
   await page.expectText(`tr:has(${EDIT_SENCHA})`, 'Sencha Tea €9.75 Sold out Edit');
   await page.click('[type=checkbox]');
