@@ -37,7 +37,7 @@ define('tasks', function (datas, render) {
 
   render(\`
     <form x-on:submit.prevent="add">
-      <input x-model.trim="draft" aria-label="New task">
+      <input x-model.trim="draft" aria-label="Task" placeholder="New task">
       <button x-disabled="!draft">Add</button>
     </form>
     <label x-for="task in tasks" x-key="task.id">

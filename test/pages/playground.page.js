@@ -34,18 +34,11 @@ async function replaceText(page, pane, text) {
   await page.keyboard.type(text);
 }
 
-/** The frame comes right after the script in the tab order. */
-async function tabIntoResult(page) {
-  await page.click('#script .cm-line');
-  await page.press('Tab');
-  // Firefox stops at the frame's document first.
-  if (engine === 'firefox') await page.press('Tab');
-}
-
 test('the DOM pane follows the result, which a keyboard can reach', async (t) => {
   const page = await openPlayground(t);
   await page.expectText(DOM, counters(0, 3));
-  await tabIntoResult(page);
+  await page.click('#script .cm-line');
+  await page.press('Tab');
   await page.press('Enter');
   await page.expectText(DOM, counters(1, 3));
   assert.deepEqual([await page.errors(), await page.warnings()], [[], []]);

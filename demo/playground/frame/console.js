@@ -33,6 +33,12 @@ export function followConsole(listener) {
     }
   }
 
+  // WebKit's own would turn each error in a sandbox into "Script error."
+  const logError = console.error;
+  window.reportError = (error) => {
+    tell('error', [error], lineOf(error));
+    logError(error);
+  };
   for (const [method, level] of Object.entries(LEVELS)) {
     const original = console[method];
     console[method] = (...values) => {
