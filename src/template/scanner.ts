@@ -31,7 +31,8 @@ interface OpenTag {
 }
 
 function isStoodIn(name: string): boolean {
-  return name === 'slot' || name.startsWith('x-');
+  // Browsers differ on which other names the DOM can create.
+  return /^(slot|x-[\w.\u00c0-\uffff-]*)$/.test(name);
 }
 
 export function decodeCase(name: string): string {
@@ -93,7 +94,7 @@ export function prepareMarkup(markup: string, hideStyle: boolean): string {
     noteRows(name, parent);
     output.push(
       standIn
-        ? `<template ${TAG_ATTRIBUTE}="${name.replaceAll('"', '&quot;')}"${encoded}>`
+        ? `<template ${TAG_ATTRIBUTE}="${name}"${encoded}>`
         : `${needsSvg ? `<svg ${TAG_ATTRIBUTE}>` : ''}<${written}${encoded}${ending}>`,
     );
     if (ending.endsWith('/') && (standIn || inSvg)) output.push(closer);

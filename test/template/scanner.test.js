@@ -213,7 +213,7 @@ describe('generated templates', function () {
       datas.a = 0;
       for (const error of takeErrors()) {
         expect(error).to.match(
-          /syntax error|unknown modifier|write <x-|a name is missing|not a (valid|known)/,
+          /syntax error|unknown modifier|write <x-|a name is missing|malformed loop/,
         );
       }
       expect(host.isConnected).to.equal(false);

@@ -110,7 +110,7 @@ describe('x-style', () => {
       'top: 1px; left:2px !important;',
       { zIndex: 0, 'font-size': '2px', '--myGap': 3, color: null, top: false },
       ['top: 1px', { top: '2px' }],
-      '--quoted: "a;b"; --address: url(data:a;b)',
+      '--quoted: "a;b"; --grouped: (a;b)',
       null,
     ].map((value) => {
       datas.value = value;
@@ -120,7 +120,7 @@ describe('x-style', () => {
       'top: 1px; left: 2px !important;',
       'z-index: 0; font-size: 2px; --myGap: 3;',
       'top: 2px;',
-      '--quoted: "a;b"; --address: url(data:a;b);',
+      '--quoted: "a;b"; --grouped: (a;b);',
       null,
     ]);
   });
