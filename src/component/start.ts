@@ -1,16 +1,15 @@
-import { guard, report } from '../reactivity/errors.js';
+import { guard } from '../reactivity/errors.js';
 import { runOwned } from '../reactivity/owner.js';
-import { afterFlush, batch, unbatched } from '../reactivity/scheduler.js';
+import { batch, unbatched } from '../reactivity/scheduler.js';
 import { isNode, page } from '../template/page.js';
 import { replaceContent } from '../template/placement.js';
 import { bodyOf, exposeBody } from './body.js';
 import { nearestComponent, type Component } from './component.js';
 import { definitions } from './definition.js';
+import { isTooDeep, withinStack } from './depth.js';
 import { renderOf } from './render.js';
 import { applyStyle } from './style.js';
 import type { Host } from './types.js';
-
-const MAXIMUM_DEPTH = 200;
 
 /** Where optional features plug into the start of a component. */
 export const startSeams = {
@@ -23,9 +22,6 @@ export const startSeams = {
   /** Each hears that a setup has returned or settled, or that its code has failed to load. */
   settledListeners: [] as ((component: Component) => void)[],
 };
-
-/** Components that passed the depth limit in this update. One that forks would never finish. */
-const runaways = new Set<string>();
 
 export function attributesOf(element: Element): [string, string][] {
   return element.getAttributeNames().map((name) => [name, element.getAttribute(name)!]);
@@ -44,17 +40,6 @@ export function showHost(component: Component): void {
   if (content === host || !isNode(content) || component.output || component.disposed) return;
   bodyOf(component);
   replaceContent(component, host);
-}
-
-function isTooDeep(component: Component, parent?: Component): boolean {
-  const { tag } = component;
-  component.depth = (parent?.depth ?? 0) + 1;
-  if (component.depth > MAXIMUM_DEPTH && !runaways.has(tag)) {
-    runaways.add(tag);
-    afterFlush(() => runaways.delete(tag));
-    report(component, `components may nest ${MAXIMUM_DEPTH} deep at most`, 'setup');
-  }
-  return runaways.has(tag);
 }
 
 export function announceWait(component: Component): void {
@@ -110,6 +95,9 @@ export function requestStart(component: Component, firstGate = 0): void {
     }
     start(component);
   };
-  if (component.disposed || component.definition) return;
-  batch(() => guard(component, 'start', () => runOwned(undefined, request)));
+  const attempt = (): void => {
+    if (component.disposed || component.definition) return;
+    batch(() => guard(component, 'start', () => runOwned(undefined, request)));
+  };
+  batch(() => withinStack(attempt));
 }

@@ -66,6 +66,7 @@ export interface HostClass<Shape = AnyDatas, Properties = unknown> {
 export type PropType =
   (abstract new (...parameters: any[]) => unknown) | ((...parameters: any[]) => unknown);
 
+/** The long form of one prop's declaration. */
 export interface PropOptions {
   type?: PropType | readonly PropType[] | null;
   required?: boolean;
@@ -105,6 +106,7 @@ export type PropValues<Declared> = {
   -readonly [Name in keyof Declared]: ValueOfProp<Declared[Name]>;
 };
 
+/** The third argument of `define`. */
 export interface DefineOptions<Declared extends Props = Props> {
   /** Declares the props, whose attributes are then converted and checked. */
   props?: Declared;

@@ -9,6 +9,7 @@ import { fetchModule } from './fetch-module.js';
 /** Fetches a component's code: usually `() => import('./card.js')`. `attempt` counts from 1. */
 export type Loader = (attempt: number) => PromiseLike<unknown>;
 
+/** The third argument of `lazy`. */
 export interface LazyOptions {
   /** The trigger for hosts that have no `x-load` of their own. */
   load?: 'visible' | 'idle' | 'interaction' | `media:${string}`;

@@ -65,6 +65,7 @@ export function effect(work: () => unknown): () => void {
   return () => owner.dispose();
 }
 
+/** The third argument of `watch`. */
 export interface WatchOptions {
   /** Also calls back at once, with `undefined` as the value before. */
   immediate?: boolean;

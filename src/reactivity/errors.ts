@@ -8,8 +8,10 @@ export interface HostlessError extends Error {
   expression: string;
 }
 
+/** Receives an error, from `onError` or `configure`. */
 export type ErrorHandler = (error: HostlessError) => void;
 
+/** What `configure` takes. */
 export interface Settings {
   /** Receives the errors that no component's `onError` handles. */
   onError?: ErrorHandler;

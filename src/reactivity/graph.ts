@@ -8,7 +8,7 @@ export const STALE = 16;
 const PENDING = 32;
 
 /** Something that can be read, and that tells its readers when it changes. */
-export class Source implements ReactiveNode {
+export class Source {
   subs: ReactiveNode['subs'] = undefined;
   subsTail: ReactiveNode['subs'] = undefined;
   flags = 0;

@@ -41,6 +41,7 @@ export interface RouteRecord {
   beforeEnter?: (to: Route, from: Route | undefined) => Verdict | Promise<Verdict>;
 }
 
+/** What `createRouter` takes. */
 export interface RouterOptions {
   routes: readonly RouteRecord[];
   /** The path that the application is served under, such as `/shop`. */
@@ -49,6 +50,7 @@ export interface RouterOptions {
   hash?: boolean;
 }
 
+/** The second argument of `navigate`. */
 export interface NavigateOptions {
   /** Takes the place of the current history entry. */
   replace?: boolean;
@@ -56,6 +58,7 @@ export interface NavigateOptions {
   scroll?: boolean;
 }
 
+/** What `createRouter` returns. */
 export interface Router {
   /** The current route. It is reactive. */
   readonly route: Route;

@@ -9,7 +9,12 @@ type MovingParent = Node & { moveBefore?(node: Node, before: Node | null): void 
 export function moveNode(node: Node, parent: MovingParent, before: Node | null): void {
   if (node.isConnected && parent.moveBefore && parent.isConnected) {
     // `moveBefore` refuses a node from another document.
-    if (node.ownerDocument === parent.ownerDocument) return parent.moveBefore(node, before);
+    if (node.ownerDocument === parent.ownerDocument) {
+      parent.moveBefore(node, before);
+      // Firefox drops what is typed into a moved field until that has been laid out again.
+      if (node.contains(page.activeElement)) page.activeElement!.getClientRects();
+      return;
+    }
   }
   parent.insertBefore(node, before);
 }

@@ -7,6 +7,7 @@ import { parseMarkup } from '../template/markup.js';
 import { standing } from './cleanup.js';
 import { elementsIn, textIn } from './query.js';
 
+/** The second argument of `fixture`. */
 export interface FixtureOptions<Shape = AnyDatas> {
   /** Props for the component, for values that an attribute cannot hold. */
   props?: Partial<Shape>;

@@ -35,7 +35,8 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
   }
   if (text === null) element.removeAttribute(known?.name ?? name);
   else if (known) element.setAttributeNS(known.namespaceURI, known.name, text);
-  else element.setAttribute(name, text);
+  // Even an equal value would reload a frame.
+  else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
 }
 
 export function writeProperty(element: Element, name: string, value: unknown): void {
