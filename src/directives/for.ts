@@ -29,7 +29,7 @@ function namesIn(list: string, limit = Infinity): string[] {
   return names;
 }
 
-function parseLoop(site: Site): [Aliases, source: string] {
+export function parseLoop(site: Site): [Aliases, source: string] {
   const [, head = '', source] = LOOP.exec(site.source) ?? [];
   const [, properties, positions] = PARTS.exec(head) ?? [];
   const parts = properties ?? positions;
