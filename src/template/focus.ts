@@ -14,7 +14,7 @@ export function keepingFocus(moveNodes: () => void): void {
   const { anchorNode, anchorOffset, focusNode, focusOffset } = selection ?? {};
   moveNodes();
   if (!focused?.isConnected) return;
-  const hasMoved = selection?.focusNode !== focusNode;
+  const hasMoved = selection?.focusNode !== focusNode || selection?.focusOffset !== focusOffset;
   if (!focusedElement()) focused.focus({ preventScroll: true });
   if (anchorNode?.isConnected && focusNode?.isConnected && hasMoved) {
     selection?.setBaseAndExtent(anchorNode, anchorOffset!, focusNode, focusOffset!);
