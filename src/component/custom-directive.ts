@@ -1,7 +1,7 @@
 import { adaptDirective, type CustomDirective } from '../directives/custom.js';
 import { fail, warn } from '../reactivity/errors.js';
 import { isFunction } from '../reactivity/values.js';
-import { directives, structures } from '../template/compile.js';
+import { compiledDirectives, directives, structures } from '../template/compile.js';
 import { templateOfMarkup } from '../template/template.js';
 import { onRoots, tagDirectives } from './tag-directives.js';
 
@@ -18,4 +18,5 @@ export function directive(name: string, setUp: CustomDirective): void {
   tagDirectives.set(name, onRoots(adapted));
   // Templates that are already compiled took the name for an attribute.
   templateOfMarkup.clear();
+  compiledDirectives.clear();
 }

@@ -1,4 +1,5 @@
 import { guard } from '../reactivity/errors.js';
+import { toRaw } from '../reactivity/observed.js';
 import { runOwned } from '../reactivity/owner.js';
 import { batch } from '../reactivity/scheduler.js';
 import { Block, nodesOf, Renderable } from '../template/block.js';
@@ -37,7 +38,7 @@ export function renderOf(component: Component): Render {
   return (component.render ??= (source) => {
     const work = (): void => {
       const parsed = typeof source === 'string' ? templateOfMarkup(source) : source;
-      const content = parsed instanceof Renderable ? parsed : toNodes(parsed);
+      const content = parsed instanceof Renderable ? parsed : toNodes(toRaw(parsed));
       if (component.body) keepingFocus(() => replaceOutput(component, content));
       else replaceOutput(component, content);
     };

@@ -101,8 +101,8 @@ function propsOf(readers: PropReader[], scope: TemplateScope): Dictionary {
 export const slotStructure: Structure = {
   attribute: 'name',
   // In a shadow root, the browser does the slotting.
-  applies: (element) =>
-    element.localName === 'slot' &&
+  applies: (element, tag) =>
+    tag === 'slot' &&
     !element.isConnected &&
     (compilingFor?.scope.author as Component | undefined)?.definition?.options.host !== 'shadow',
   compile({ element, source: name }) {

@@ -1,12 +1,12 @@
 import { addReference } from '../directives/ref.js';
 import { startWatcher, type Task } from '../reactivity/watcher.js';
 import { buildBlock, type Block } from '../template/block.js';
-import { compileAttributes, compilingFor, isDirective } from '../template/compile.js';
+import { compileAttributes, isDirective } from '../template/compile.js';
 import type { Structure } from '../template/compile.js';
 import { createInertFragment, createMarker, page, retag } from '../template/page.js';
 import { replaceContent } from '../template/placement.js';
 import { runStep } from '../template/plan.js';
-import type { Directive, Site } from '../template/site.js';
+import { createSite, type Binder } from '../template/site.js';
 import { Template } from '../template/template.js';
 import { componentOf, existingComponent, type Component } from './component.js';
 import { definitions, isForeign, trackArrival } from './definition.js';
@@ -16,8 +16,14 @@ import { propBinding, tagDirectives } from './tag-directives.js';
 /** Attributes that stay on a host, for whatever starts it to read. */
 export const hostAttributes = new Set<string>();
 
-function tagDirective(site: Site): Directive<Component> {
-  return tagDirectives.get(site.name) ?? propBinding;
+function compileTagDirective(
+  element: Element,
+  attribute: string,
+  source: string,
+): { label: string; bind?: Binder<Component> } {
+  const site = createSite(element, attribute, source);
+  const directive = tagDirectives.get(site.name) ?? propBinding;
+  return { label: site.label, bind: directive(site) ?? undefined };
 }
 
 /** Starts a component once its tag is defined and its block is not paused. */
@@ -55,10 +61,8 @@ function keepOriginal(element: Element, reference: string): Template {
 /** The tag of a component, inside a template or an island. */
 export const componentTag: Structure = {
   attribute: 'ref',
-  applies: (element) =>
-    element.localName.startsWith('x-') &&
-    !isForeign(element.localName) &&
-    !existingComponent(element)?.claimed,
+  applies: (element, tag) =>
+    tag.startsWith('x-') && !isForeign(tag) && !existingComponent(element)?.claimed,
   compile({ element: written, source: reference }) {
     const tag = written.localName;
     // Only the HTML namespace has custom elements.
@@ -71,7 +75,7 @@ export const componentTag: Structure = {
     const names = element
       .getAttributeNames()
       .filter((name) => isDirective(name) && !hostAttributes.has(name.split(':')[0]));
-    const steps = compileAttributes(element, names, compilingFor, tagDirective);
+    const steps = compileAttributes(element, names, compileTagDirective);
     const attributes = attributesOf(element);
     const model = isLive ? undefined : element;
     const connect = (component: Component): void => {
@@ -80,8 +84,12 @@ export const componentTag: Structure = {
     const place = isLive ? element : createMarker();
     if (!isLive) element.replaceWith(place);
 
+    // Constructing a host is several times quicker than copying and upgrading one.
+    const bareClass = !attributes.length && page.defaultView && definitions.get(tag)?.hostClass;
+    const createHost = (): Element => (bareClass ? new bareClass() : page.importNode(element));
+
     const bind = (place: Node, block: Block): Component => {
-      const component = componentOf(model ? page.importNode(model) : element);
+      const component = componentOf(isLive ? element : createHost());
       component.claimed = true;
       component.content = place;
       component.origin = { scope: block.scope, attributes, model, connect };

@@ -24,7 +24,7 @@ function update(list: RowList, entries: Entries, sourceBefore: unknown): unknown
 /** `<x-for var="list" key="item">`: rows are reused by position. */
 export const forTag: Structure = {
   attribute: 'var',
-  applies: (element) => element.localName === 'x-for',
+  applies: (_, tag) => tag === 'x-for',
   compile(site) {
     const bind = binding(variableSite(site), { snapshot: entriesOf, write: update });
     const aliases = [site.element.getAttribute('key')?.trim()];

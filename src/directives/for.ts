@@ -59,13 +59,14 @@ function createTask(site: Site, source: string): Task<RowList, RowList, [Entries
       const entries = entriesOf(readSource(list.scope));
       if (!readKey) return [entries];
       // Keys are read from the originals, which spares a proxy and a subscription per item.
-      const probe = new Row(undefined, list.scope, list.aliases);
+      const probe = (list.probe ??= new Row(undefined, list.scope, list.aliases));
       const keys = entries.items.map((item, index) => {
         probe.item = toRaw(item);
         probe.name = entries.names ? entries.names[index] : index;
         probe.index = index;
         return toRaw(readKey(probe));
       });
+      probe.item = undefined;
       return [entries, keys];
     },
     write(list, [entries, keys]) {

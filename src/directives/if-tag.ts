@@ -67,7 +67,7 @@ export function variableSite(site: Site): Site {
 
 export const ifTag: Structure = {
   attribute: 'var',
-  applies: (element) => element.localName === 'x-if',
+  applies: (_, tag) => tag === 'x-if',
   compile(site) {
     const bind = binding(variableSite(site), {
       snapshot: Boolean,

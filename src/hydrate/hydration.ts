@@ -57,7 +57,7 @@ class Hydration {
     extents.delete(output);
     for (const node of output) {
       dormantNodes.delete(node);
-      blockOfRoot.delete(node);
+      blockOfRoot.set(node, undefined);
     }
     if (!parent || component.holds) return this.renderAnew(source);
 

@@ -1,5 +1,5 @@
 import { track, trigger } from './graph.js';
-import { Observed, toRaw, triggerDeep } from './observed.js';
+import { OBSERVED, Observed, toRaw, triggerDeep } from './observed.js';
 import { isFunction, isObject, type Dictionary } from './values.js';
 
 type Method = (...parameters: unknown[]) => unknown;
@@ -20,6 +20,7 @@ abstract class ObservedEntries<Raw extends object> extends Observed<Raw> {
 
 export class ObservedArray extends ObservedEntries<Dictionary> implements ProxyHandler<Dictionary> {
   get(raw: Dictionary, key: PropertyKey): unknown {
+    if (key === OBSERVED) return this;
     const value = raw[key];
     if (isFunction(value)) {
       if (/^(push|pop|shift|unshift|splice)$/.test(String(key))) return this.resizer(value);
@@ -87,6 +88,7 @@ export class ObservedCollection
   implements ProxyHandler<Collection>
 {
   get(raw: Collection, name: PropertyKey): unknown {
+    if (name === OBSERVED) return this;
     const member = (raw as unknown as Dictionary)[name];
     if (isFunction(member) && name !== 'constructor') {
       return (...parameters: unknown[]) => this.forward(String(name), member, parameters);

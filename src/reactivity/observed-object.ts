@@ -1,5 +1,5 @@
 import { reader, Source, track, trigger } from './graph.js';
-import { Observed, toRaw, triggerDeep } from './observed.js';
+import { OBSERVED, Observed, toRaw, triggerDeep } from './observed.js';
 import { flush } from './scheduler.js';
 import { isObject, type Dictionary } from './values.js';
 
@@ -10,6 +10,9 @@ export abstract class Cell<Value = unknown> extends Source {
 
 /** Stands for "this property equals `expected`". */
 class Match extends Source {
+  /** Without an instance, the engine forgets their shape and discards all code that relies on it. */
+  static readonly specimen = new Match(new Map(), null);
+
   constructor(
     readonly matches: Map<unknown, Match>,
     readonly expected: unknown,
@@ -44,6 +47,7 @@ export class ObservedObject extends Observed<Dictionary> implements ProxyHandler
   }
 
   get(raw: Dictionary, key: PropertyKey): unknown {
+    if (key === OBSERVED) return this;
     if (reader) track((this.properties[key] ??= new Source()));
     return this.peek(key);
   }

@@ -1,5 +1,9 @@
 import { Source, track, untracked } from './graph.js';
+import { Stamp } from './stamp.js';
 import { isObject, type Dictionary } from './values.js';
+
+/** What a proxy answers with its bookkeeping. */
+export const OBSERVED = Symbol();
 
 /** The bookkeeping for one reactive object. As a source, it stands for the object's contents. */
 export abstract class Observed<Raw extends object = object> extends Source {
@@ -8,24 +12,54 @@ export abstract class Observed<Raw extends object = object> extends Source {
   constructor(readonly raw: Raw) {
     super();
     this.proxy = new Proxy(raw, this as ProxyHandler<Raw>);
-    observations.set(raw, this).set(this.proxy, this);
+    if (Object.isExtensible(raw)) new ObservedStamp(raw, this);
+    else unstamped.set(raw, this);
   }
 
   /** Wakes everything that has read any part of the object. */
   abstract triggerAll(): void;
 }
 
-/** Keyed by both the original and its proxy. `null` marks an object that stays as it is. */
-export const observations = new WeakMap<object, Observed | null>();
+class ObservedStamp extends Stamp {
+  readonly #observed: Observed;
+
+  constructor(raw: object, observed: Observed) {
+    super(raw);
+    this.#observed = observed;
+  }
+
+  static read(value: object): Observed | undefined {
+    return #observed in value ? value.#observed : undefined;
+  }
+}
+
+/** For sealed objects, which may refuse a stamp. */
+const unstamped = new WeakMap<object, Observed>();
+export const keptRaw = new WeakSet<object>();
+
+/** The bookkeeping behind a proxy. Nothing for any other value. */
+export function observedBehind(value: object): Observed | undefined {
+  try {
+    const observed = (value as Dictionary)[OBSERVED] as Observed | undefined;
+    return observed?.proxy === value ? observed : undefined;
+  } catch {
+    // A window from another origin lets nothing be read.
+  }
+}
+
+/** The bookkeeping of an original or of its proxy. */
+export function observedOf(value: object): Observed | undefined {
+  return ObservedStamp.read(value) ?? observedBehind(value) ?? unstamped.get(value);
+}
 
 /** Returns the original behind a reactive proxy, or the value itself. */
 export function toRaw<Value>(value: Value): Value {
-  return (isObject(value) && (observations.get(value)?.raw as Value)) || value;
+  return (isObject(value) && (observedBehind(value)?.raw as Value)) || value;
 }
 
 /** Subscribes to all entries of a reactive array, for code that will read them untracked. */
 export function trackItems<Value>(value: Value): Value {
-  const observed = Array.isArray(value) && observations.get(value);
+  const observed = Array.isArray(value) && observedBehind(value);
   if (observed) track(observed);
   return value;
 }
@@ -33,7 +67,7 @@ export function trackItems<Value>(value: Value): Value {
 /** Keeps an object from being made reactive, wherever it is put. Returns it. */
 export function markRaw<Value extends object>(value: Value): Value {
   const raw = toRaw(value);
-  observations.set(raw, null);
+  keptRaw.add(raw);
   return raw;
 }
 
@@ -53,7 +87,7 @@ export function isPlain(value: object): boolean {
 export function visitDeep(root: unknown, visit: (value: object) => void): void {
   const found = new Set([root]);
   for (const value of found) {
-    if (!isObject(value) || !isPlain(value) || observations.get(value) === null) continue;
+    if (!isObject(value) || !isPlain(value) || keptRaw.has(value)) continue;
     visit(value);
     const isCollection = value instanceof Map || value instanceof Set;
     for (const child of isCollection ? value.values() : Object.values(value)) {
@@ -64,5 +98,5 @@ export function visitDeep(root: unknown, visit: (value: object) => void): void {
 
 /** Wakes all that is bound under `root`, for changes that were made behind the proxy's back. */
 export function triggerDeep(root: unknown): void {
-  untracked(() => visitDeep(root, (value) => observations.get(value)?.triggerAll()));
+  untracked(() => visitDeep(root, (value) => observedOf(value)?.triggerAll()));
 }

@@ -1,6 +1,6 @@
 import { ObservedArray, ObservedCollection } from './observed-collection.js';
 import { ObservedObject } from './observed-object.js';
-import { isPlain, observations, toRaw } from './observed.js';
+import { isPlain, keptRaw, observedBehind, observedOf, toRaw } from './observed.js';
 import { isObject, type Dictionary } from './values.js';
 
 /**
@@ -8,10 +8,10 @@ import { isObject, type Dictionary } from './values.js';
  * depth. Anything else, frozen objects included, comes back as it is.
  */
 export function reactive<Value>(value: Value): Value {
-  if (!isObject(value)) return value;
-  const known = observations.get(value);
+  if (!isObject(value) || keptRaw.has(value)) return value;
+  const known = observedOf(value);
   if (known) return known.proxy as Value;
-  if (known === null || !isPlain(value) || Object.isFrozen(value)) return value;
+  if (!isPlain(value) || Object.isFrozen(value)) return value;
   if (Array.isArray(value)) return new ObservedArray(value, reactive).proxy as Value;
   if (value instanceof Map || value instanceof Set) {
     return new ObservedCollection(value as Map<unknown, unknown>, reactive).proxy as Value;
@@ -26,7 +26,7 @@ export function observeDatas(): ObservedObject {
 
 /** `holder[key] === value`, waking the reader only when the answer changes. */
 export function propertyEquals(holder: Dictionary, key: string, value: unknown): boolean {
-  const observed = observations.get(holder);
+  const observed = observedBehind(holder);
   return observed instanceof ObservedObject
     ? observed.equals(key, value)
     : toRaw(holder[key]) === toRaw(value);

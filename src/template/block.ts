@@ -1,6 +1,7 @@
 import type { Author, Scope } from '../expression/scope.js';
 import { track, trigger, type Source } from '../reactivity/graph.js';
 import { Owner, type Culprit } from '../reactivity/owner.js';
+import { Stamp } from '../reactivity/stamp.js';
 
 /** What directives need of the component whose template they are in. */
 export interface TemplateAuthor extends Author, Culprit {
@@ -82,8 +83,24 @@ export function buildBlock(owner: Block, source: Renderable, scope = owner.scope
   return block;
 }
 
+class RootStamp extends Stamp {
+  #block?: Block;
+
+  static has(node: Node): boolean {
+    return #block in node && !!node.#block;
+  }
+
+  static get(node: Node): Block | undefined {
+    return #block in node ? node.#block : undefined;
+  }
+
+  static set(node: Node, block: Block | undefined): void {
+    (#block in node ? node : new RootStamp(node)).#block = block;
+  }
+}
+
 /** The block of each element that is at the top level of one. */
-export const blockOfRoot = new WeakMap<Node, Block>();
+export const blockOfRoot: Pick<typeof RootStamp, 'has' | 'get' | 'set'> = RootStamp;
 
 /** Lists the top-level nodes of some content. A watcher that calls this follows their changes. */
 export function nodesOf(content: Content, withTeleported?: boolean, nodes: Node[] = []): Node[] {

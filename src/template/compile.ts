@@ -1,7 +1,8 @@
 import { report } from '../reactivity/errors.js';
+import { boundedCache } from '../reactivity/values.js';
 import { blockOfRoot, Span, type Block } from './block.js';
-import { createMarker, isElement, isSignificant } from './page.js';
-import { takeSite, type Binder, type Directive, type Site } from './site.js';
+import { createInertFragment, createMarker, isElement, isSignificant } from './page.js';
+import { createSite, takeSite, type Binder, type Directive, type Site } from './site.js';
 
 /** A node, and what to do with each instance of it. */
 export interface Step {
@@ -14,7 +15,7 @@ export interface Step {
 export interface Structure {
   /** The attribute that makes its site, and that it needs unless `applies` says otherwise. */
   attribute: string;
-  applies?(element: Element): boolean;
+  applies?(element: Element, tag: string): boolean;
   /** Gives the node that now holds the element's place, or nothing if the element is gone. */
   compile(site: Site): [node: Node, bind?: Binder<never>] | void;
 }
@@ -29,21 +30,23 @@ export function isDirective(attribute: string): boolean {
   return attribute === 'ref' || attribute.startsWith('x-');
 }
 
-/** Takes the directives off an element, and compiles each through `lookUp`. */
+type Compiled<Target> = Omit<Step, 'node'> & { bind?: Binder<Target> };
+
+/** Takes the directives off an element, and compiles each. A faulty one is reported and left out. */
 export function compileAttributes<Target>(
   element: Element,
   attributes: string[],
-  reporter: Block | undefined,
-  lookUp: (site: Site) => Directive<Target>,
-): (Step & { bind: Binder<Target> })[] {
-  const steps = [];
+  compileOne: (element: Element, attribute: string, source: string) => Compiled<Target>,
+  steps: Step[] = [],
+): Step[] {
   for (const attribute of attributes) {
-    const site = takeSite(element, attribute);
+    const source = element.getAttribute(attribute)!;
+    element.removeAttribute(attribute);
     try {
-      const bind = lookUp(site)(site);
-      if (bind) steps.push({ node: element, label: site.label, bind });
+      const { label, bind } = compileOne(element, attribute, source);
+      if (bind) steps.push({ node: element, label, bind });
     } catch (error) {
-      report(reporter, error, site.label);
+      report(compilingFor, error, createSite(element, attribute, source).label);
     }
   }
   return steps;
@@ -54,8 +57,27 @@ export function tableName(site: Site): string {
   return site.name === 'ref' && site.label.startsWith('x-') ? '' : site.name;
 }
 
-function elementDirective(site: Site): Directive {
-  return directives.get(tableName(site)) ?? directives.get('')!;
+/** By tag, attribute and value: a page's islands repeat the same few directives many times. */
+export const compiledDirectives = boundedCache((): Partial<Compiled<HTMLElement>> => ({}));
+
+function compileDirective(
+  element: Element,
+  attribute: string,
+  source: string,
+): Compiled<HTMLElement> {
+  const compiled = compiledDirectives(`${element.localName} ${attribute} ${source}`);
+  if (!compiled.label) {
+    // An inert copy, since the cache outlives the element.
+    const site = createSite(
+      createInertFragment().ownerDocument.importNode(element),
+      attribute,
+      source,
+    );
+    const directive = directives.get(tableName(site)) ?? directives.get('')!;
+    compiled.bind = directive(site) ?? undefined;
+    compiled.label = site.label;
+  }
+  return compiled as Compiled<HTMLElement>;
 }
 
 /** The block that is told of mistakes in the markup being compiled. */
@@ -80,10 +102,14 @@ function compileNode(node: Node, steps: Step[]): Node | undefined {
   // What another component has rendered is not markup to bind.
   if (!isElement(node) || blockOfRoot.has(node)) return node;
   const attributes = node.getAttributeNames().filter(isDirective);
-  const structure = structures.find(
-    ({ applies, attribute }) => applies?.(node) ?? attributes.includes(attribute),
-  );
-  if (structure) return compileStructure(node, structure, steps);
+  const tag = node.localName;
+  if (attributes.length || tag === 'slot' || tag.startsWith('x-')) {
+    for (const structure of structures) {
+      if (structure.applies?.(node, tag) ?? attributes.includes(structure.attribute)) {
+        return compileStructure(node, structure, steps);
+      }
+    }
+  }
 
   // Children come first, so that a directive finds them ready: a select needs its options.
   if (!attributes.includes('x-text') && !attributes.includes('x-html')) {
@@ -93,7 +119,7 @@ function compileNode(node: Node, steps: Step[]): Node | undefined {
       child = previous ? previous.nextSibling : node.firstChild;
     }
   }
-  steps.push(...compileAttributes(node, attributes, compilingFor, elementDirective));
+  compileAttributes(node, attributes, compileDirective, steps);
   return node;
 }
 

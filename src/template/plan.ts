@@ -23,6 +23,8 @@ export function createPlan(fragment: DocumentFragment, block: Block): Plan {
   if (!fragment.firstChild) fragment.append(createMarker());
   const { roots, steps } = compile(childNodesOf(fragment), block);
   const model = roots.length > 1 || isText(roots[0]) ? fragment : roots[0];
+  // Keeps the shape of a stamped root known to the engine while there are no instances.
+  for (const root of roots) if (isElement(root)) blockOfRoot.set(root, undefined);
   const route: number[] = [];
   const positions = new Map([[model, 0]]);
   const positionOf = (node: Node): number => {

@@ -8,6 +8,8 @@ import { seams } from './seams.js';
 /** The rows of one loop, before its marker. */
 export class RowList extends Block {
   rows: Row[] = [];
+  /** The scope that keys are read in. It also keeps the shape of rows known to the engine. */
+  probe: Row | undefined = undefined;
 
   constructor(
     owner: Block,

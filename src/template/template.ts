@@ -2,10 +2,24 @@ import { boundedCache } from '../reactivity/values.js';
 import { Renderable, type Block } from './block.js';
 import { parseMarkup } from './markup.js';
 import { childNodesOf, contentOf, createInertFragment, createMarker } from './page.js';
-import { isText, page } from './page.js';
+import { isElement, isText, page } from './page.js';
 import { setAside } from './placement.js';
 import { bindInPlace, createPlan, instantiate, type Plan } from './plan.js';
 import { seams } from './seams.js';
+
+const TABLE_PART = /^t(head|body|foot|r|d|h)$/;
+
+function isIndent(node: Node): boolean {
+  return isText(node) && /^\s*\n\s*$/.test(node.data);
+}
+
+/** White space between table parts is never shown, and would double the nodes of each row. */
+function dropTableIndents(parent: Node): void {
+  const children = childNodesOf(parent);
+  const parts = children.filter(isElement).filter((child) => TABLE_PART.test(child.localName));
+  if (parts.length) for (const child of children) if (isIndent(child)) child.remove();
+  parts.forEach(dropTableIndents);
+}
 
 /** Markup that can be built many times. It is compiled when first needed. */
 export class Template extends Renderable {
@@ -17,6 +31,7 @@ export class Template extends Renderable {
     public originals?: Node[],
   ) {
     super();
+    dropTableIndents(fragment);
   }
 
   build(block: Block, before?: Node): void {
@@ -44,10 +59,9 @@ export function templateOfNodes(nodes: Node[]): Template {
 /** The children of a wrapper. A `<template>` loses the line breaks that only indent its content. */
 export function unwrap(element: Element): Node[] {
   const children = childNodesOf(contentOf(element));
-  const isIndent = (node: Node, index: number): boolean =>
-    (!index || index === children.length - 1) && isText(node) && /^\s*\n\s*$/.test(node.data);
+  const isEdge = (index: number): boolean => !index || index === children.length - 1;
   return element.localName === 'template'
-    ? children.filter((node, index) => !isIndent(node, index))
+    ? children.filter((node, index) => !(isEdge(index) && isIndent(node)))
     : children;
 }
 

@@ -108,6 +108,13 @@ describe('a string template', () => {
     expect(show(`<${child} x-tag="'a'"/>`).html()).to.equal('<p tag="a"></p>');
   });
 
+  it('loses the indentation between table parts at its top level, and no other', () => {
+    const row = '\n<tr>\n<td>\n<b>a</b>\n</td> <td></td>\n</tr>\n';
+    expect(show(row).html()).to.equal('<tr><td>\n<b>a</b>\n</td> <td></td></tr>');
+    const table = `<table><tbody>${row}</tbody></table>`;
+    expect(show(table).html()).to.equal(table);
+  });
+
   it('closes what its author left open', () => {
     const { html } = show('<ul><x-for var="2" key="n"><li x-text="n"></ul><p><x-if var="true">end');
     expect(html()).to.equal('<ul><li>1</li><li>2</li></ul><p>end</p>');
@@ -131,7 +138,11 @@ describe('generated templates', function () {
   it('without directives give what the browser parses', () => {
     const isUnchanged = (markup) =>
       void expect(show(markup).html()).to.equal(parsedByBrowser(markup));
-    fc.assert(fc.property(soupOf(plain), isUnchanged), settings);
+    // Those lose their indentation, as the test above shows.
+    const hasTablePartRoot = (markup) =>
+      markup.includes('\n') && /<t[rd]/.test(parsedByBrowser(markup).split('<table')[0]);
+    const markups = soupOf(plain).filter((markup) => !hasTablePartRoot(markup));
+    fc.assert(fc.property(markups, isUnchanged), settings);
   });
 
   it('give the same with true conditions and single loops around any part', () => {
