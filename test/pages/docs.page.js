@@ -1,5 +1,5 @@
 // Runs the manual's examples: each `html` block with a script, and each `js` block that logs.
-// An example states its result in comments, which are checked:
+// Comments in it state its whole markup, a part of its text, or its logs, and are checked:
 //
 //   <!-- the page now holds: <b>3</b> -->     <!-- shows: some text -->     // logs: 3
 import assert from 'node:assert/strict';
@@ -67,7 +67,7 @@ async function runExample(t, body) {
     await expectResult(
       kind === 'shows'
         ? ({ text }) => collapse(text).includes(collapse(stated))
-        : ({ markup }) => normalise(markup).includes(normalise(stated)),
+        : ({ markup }) => normalise(markup) === normalise(stated),
       stated,
     );
   }

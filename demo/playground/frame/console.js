@@ -6,7 +6,8 @@ const LONGEST_TEXT = 2000;
 
 function describe(value) {
   if (value instanceof Element) return `<${value.localName}>`;
-  if (typeof value !== 'object' || value instanceof Error) return String(value);
+  if (value instanceof Error) return value.name === 'Error' ? value.message : String(value);
+  if (typeof value !== 'object') return String(value);
   try {
     return JSON.stringify(value, (_key, part) =>
       part instanceof Map || part instanceof Set ? [...part] : part,
