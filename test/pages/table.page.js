@@ -80,7 +80,8 @@ test('the table edits a row in a teleported, animated dialog', async (t) => {
   await page.press('Enter');
   await untilStill(page);
   await page.expectText('dialog', []);
-  await page.expectText(`tr:has(${EDIT_SENCHA})`, 'Sencha Tea €9.75 Sold out Edit');
+  const cells = ['Sencha', 'Tea', '€9.75', 'Sold out', 'Edit'];
+  await page.expectText(`tr:has(${EDIT_SENCHA}) > *`, cells);
   await page.click('[type=checkbox]');
   await page.expectText('[role=status]', '7 of 9 products');
   await assertClean(page);
