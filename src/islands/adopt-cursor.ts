@@ -32,8 +32,11 @@ export class Cursor {
 
   /** Fills a block from the nodes that come next, and makes those that are missing. */
   adopt(plan: Plan, block: Block): true {
-    const roots = shapesOf(plan).map((shape) => this.bind(shape, block, true));
-    block.content = roots.length > 1 ? roots : roots[0];
+    const shapes = shapesOf(plan);
+    block.content =
+      shapes.length > 1
+        ? shapes.map((shape) => this.bind(shape, block, true))
+        : this.bind(shapes[0], block, true);
     return true;
   }
 
@@ -101,11 +104,14 @@ export class Cursor {
   }
 
   private takeElement({ name, attributes }: Shape): Node | undefined {
-    let element = this.elementFrom(this.next);
-    // One stray element should not cost all those after it.
-    if (element && element.localName !== name) element = this.elementFrom(element.nextSibling);
-    if (!element || element.localName !== name) return void repairs++;
-    if (element !== this.next) this.dropUntil(element);
+    let element = this.next as HTMLElement | null | undefined;
+    if (!element || element === this.end || element.localName !== name) {
+      element = this.elementFrom(this.next);
+      // One stray element should not cost all those after it.
+      if (element && element.localName !== name) element = this.elementFrom(element.nextSibling);
+      if (!element || element.localName !== name) return void repairs++;
+      this.dropUntil(element);
+    }
     this.next = element.nextSibling;
     for (let index = 0; index < attributes!.length; index++) {
       const attribute = attributes![index];

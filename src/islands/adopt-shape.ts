@@ -51,12 +51,13 @@ function shapeOf(model: Node, stepsOf: Map<Node, Step[]>, isRoot?: boolean): Sha
 }
 
 export function shapesOf(plan: Plan): Shape[] {
-  if (!shapes.has(plan)) {
+  let roots = shapes.get(plan);
+  if (!roots) {
     const stepsOf = new Map<Node, Step[]>();
     for (const step of plan.steps)
       stepsOf.set(step.node, [...(stepsOf.get(step.node) ?? []), step]);
-    const roots = plan.roots.map((root) => shapeOf(root, stepsOf, true));
+    roots = plan.roots.map((root) => shapeOf(root, stepsOf, true));
     shapes.set(plan, roots);
   }
-  return shapes.get(plan)!;
+  return roots;
 }

@@ -4,6 +4,7 @@ import type { Stylesheet } from '../component/stylesheet.js';
 import type { ErrorHandler, HostlessError } from '../reactivity/errors.js';
 import type { Owner } from '../reactivity/owner.js';
 import { Visit } from '../store/visit.js';
+import type { PlainLoop } from './plain-loops.js';
 
 /** All the state of one `renderToString`. */
 export class Call extends Visit {
@@ -16,6 +17,8 @@ export class Call extends Visit {
   /** A copy of each host from the page, as it came. */
   readonly originals = new Map<Component, Element>();
   readonly stylesheets = new Map<string, Stylesheet>();
+  /** The loops that are to be printed at the end, without ever being built. */
+  readonly plainLoops = new Set<PlainLoop>();
   /** Hears that a component has stopped waiting. */
   onProgress?: () => void;
 

@@ -3,6 +3,8 @@ import { definitions } from '../component/definition.js';
 import { exposeComponentProperty, HostElement } from '../component/host.js';
 import { startSeams } from '../component/start.js';
 import { styleSeams } from '../component/style.js';
+import { forTag } from '../directives/for-tag.js';
+import { forStructure } from '../directives/for.js';
 import { Watcher } from '../reactivity/watcher.js';
 import { visitSeams } from '../store/visit.js';
 import { page, setPage } from '../template/page.js';
@@ -14,6 +16,7 @@ import { ServerDocument } from './dom/document.js';
 import { ServerElement } from './dom/element.js';
 import { readFragment } from './dom/parse.js';
 import { writeNodes } from './dom/serialise.js';
+import { deferringPlainLoops } from './plain-loops.js';
 
 export const serverDocument = new ServerDocument(
   { read: readFragment, write: writeNodes },
@@ -68,6 +71,7 @@ export function installServer(): void {
   exposeComponentProperty(ServerElement.prototype);
   setPage(serverDocument as unknown as Document);
   runWatchersInTheirCalls();
+  for (const loop of [forStructure, forTag]) loop.compile = deferringPlainLoops(loop.compile);
   visitSeams.rendering = () => calls.getStore();
   startSeams.gates.push(serverGate);
   startSeams.waitListeners.push(startWaiting);

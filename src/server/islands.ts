@@ -10,6 +10,7 @@ import { replaceContent } from '../template/placement.js';
 import type { Call } from './call.js';
 import { HTML } from './dom/element.js';
 import { findMisnesting } from './nesting.js';
+import { printPlainLoops } from './plain-loops.js';
 
 /** Whether only an island around the element can say what becomes of it. */
 function needsScope(element: Element): boolean {
@@ -85,7 +86,7 @@ export async function renderIslands(call: Call, root: Node, timeout: number): Pr
       startInside(restoreHost(call, island), island);
     }
     for (const component of call.waiting) if (component.holds) call.waiting.delete(component);
-    if (!call.waiting.size) isDone = true;
+    if (!call.waiting.size) isDone = printPlainLoops(call);
     else if (isOverdue) giveUp(call, timeout);
     else await progress();
   }

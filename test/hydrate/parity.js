@@ -2,6 +2,7 @@
 import { defineParts, defineTemplates, updates } from './components.js';
 
 const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
+const STYLE_ID = /^--x(\d+|-[a-z]+)-/;
 const tracked = [];
 
 /** Numbered and named stylesheets are alike here: the computed colour shows that they apply. */
@@ -10,7 +11,8 @@ function attributesOf(element) {
     if (name === 'class') return [...element.classList].sort().join(' ');
     if (name === 'style-ref') return getComputedStyle(element).color;
     if (name !== 'style') return element.getAttribute(name);
-    return [...element.style].sort().map((key) => `${key}:${element.style.getPropertyValue(key)}`);
+    const show = (key) => `${key.replace(STYLE_ID, '')}:${element.style.getPropertyValue(key)}`;
+    return [...element.style].sort().map(show);
   };
   const state = element.matches('input, textarea, select') ? [element.value, element.checked] : [];
   const names = element.getAttributeNames().sort();

@@ -22,7 +22,7 @@ test('the shop reads and takes orders without JavaScript', async (t) => {
   });
   const cookie = `${posted.headers.get('set-cookie').split(';')[0]}&<b>=1&peony=x`;
   const html = await (await fetch(server.url('/shop/'), { headers: { cookie } })).text();
-  for (const text of ['>Spring Sencha<', '>2 × Assam Second Flush<', '>€15.60<', '>70 °C<']) {
+  for (const text of ['>Spring Sencha<', '>2 × Golden Assam<', '>€15.60<', '>70 °C<']) {
     assert.ok(html.includes(text), text);
   }
   assert.doesNotMatch(html, /<x-| style="/);

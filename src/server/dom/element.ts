@@ -81,6 +81,7 @@ export class ServerElement extends ServerParent {
   }
 
   get innerHTML(): string {
+    this.buildAll();
     return this.ownerDocument.markup.write(this.contentHolder.childNodes);
   }
 
@@ -93,6 +94,7 @@ export class ServerElement extends ServerParent {
   }
 
   get outerHTML(): string {
+    this.buildAll();
     return this.ownerDocument.markup.write([this]);
   }
 

@@ -1,23 +1,22 @@
 import type { ServerDocument } from './document.js';
+import { dispatch, type Listener, type Subscription } from './events.js';
 
 export const ELEMENT = 1;
 export const TEXT = 3;
 export const COMMENT = 8;
 export const DOCTYPE = 10;
 export const FRAGMENT = 11;
+/** Finished markup, which only the serialiser sees. */
+export const PRINTED = 0;
+
+/** Under the marker of a loop that has no nodes yet: what builds them for code that looks. */
+export const unbuilt = new WeakMap<object, () => void>();
 
 const DISCONNECTED = 1;
 const PRECEDING = 2;
 const FOLLOWING = 4;
 
 type Insertable = ServerNode | string;
-type Listener = ((event: Event) => void) | EventListenerObject;
-
-interface Subscription {
-  type: string;
-  listener: Listener;
-  earlier: Subscription | undefined;
-}
 
 function ancestry(node: ServerNode): ServerNode[] {
   return node.parentNode ? [...ancestry(node.parentNode), node] : [node];
@@ -32,7 +31,7 @@ export abstract class ServerNode {
   declare nextSibling: ServerNode | null;
   declare firstChild: ServerNode | null;
   declare lastChild: ServerNode | null;
-  declare private subscription: Subscription | undefined;
+  declare subscription: Subscription | undefined;
 
   // Plain assignments, because class fields make constructing several times slower.
   constructor(nodeType: number, ownerDocument: ServerDocument) {
@@ -63,6 +62,9 @@ export abstract class ServerNode {
   }
 
   get childNodes(): ServerNode[] {
+    for (let child = this.firstChild; child; child = child.nextSibling) {
+      if (child.nodeType === COMMENT) unbuilt.get(child)?.();
+    }
     const children = [];
     for (let child = this.firstChild; child; child = child.nextSibling) children.push(child);
     return children;
@@ -77,6 +79,11 @@ export abstract class ServerNode {
     while (this.firstChild) this.firstChild.remove();
     const text = String(value ?? '');
     if (text) this.link(this.ownerDocument.createTextNode(text), null);
+  }
+
+  /** Builds every loop inside that has no nodes yet. */
+  protected buildAll(): void {
+    for (const child of this.childNodes) child.buildAll();
   }
 
   hasChildNodes(): boolean {
@@ -103,6 +110,7 @@ export abstract class ServerNode {
   }
 
   cloneNode(deep?: boolean): ServerNode {
+    if (deep) this.buildAll();
     return deep ? this.copyTree(this.ownerDocument) : this.copy(this.ownerDocument);
   }
 
@@ -210,23 +218,7 @@ export abstract class ServerNode {
     }
   }
 
-  /** Enough for a setup's `emit` to reach the handlers around it. */
   dispatchEvent(event: Event): boolean {
-    const show = (name: string, value: ServerNode): unknown =>
-      Object.defineProperty(event, name, { value, configurable: true });
-    show('target', this);
-    for (const node of event.bubbles ? ancestry(this).reverse() : [this]) {
-      const listeners: Listener[] = [];
-      for (let entry = node.subscription; entry; entry = entry.earlier) {
-        if (entry.type === event.type) listeners.unshift(entry.listener);
-      }
-      show('currentTarget', node);
-      for (const listener of listeners) {
-        if ('handleEvent' in listener) listener.handleEvent(event);
-        else listener.call(node, event);
-      }
-      if (event.cancelBubble) break;
-    }
-    return !event.defaultPrevented;
+    return dispatch(event, event.bubbles ? ancestry(this).reverse() : [this]);
   }
 }

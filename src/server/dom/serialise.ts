@@ -1,7 +1,7 @@
 import type { CharacterNode } from './character-data.js';
 import { HTML, type ServerElement, type Tag } from './element.js';
 import { freezeField } from './fields.js';
-import { COMMENT, ELEMENT, TEXT, type ServerNode } from './node.js';
+import { COMMENT, ELEMENT, PRINTED, TEXT, type ServerNode } from './node.js';
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -19,9 +19,8 @@ const VOID =
   /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
 const RAW_TEXT = /^(script|style|xmp|iframe|noembed|noframes)$/;
 const DROPS_FIRST_NEWLINE = /^(pre|textarea|listing)$/;
-const FIELD = /^(input|textarea|option)$/;
 
-function escapeText(text: string): string {
+export function escapeText(text: string): string {
   return IN_TEXT.test(text) ? text.replace(/[&<>\r\u00a0]/g, (sign) => ENTITIES[sign]) : text;
 }
 
@@ -44,31 +43,40 @@ function rawTextOf(element: ServerElement): string {
   return isExposed ? textContent.replaceAll('<', '\\3c ') : escapeCss(textContent);
 }
 
-function startTagOf(tag: Tag): string {
+function writeTag(tag: Tag): string {
   let markup = `<${tag.name}`;
   for (const { name, value } of tag.attributes) markup += ` ${name}="${escapeAttribute(value)}"`;
   return `${markup}>`;
 }
 
+export function startTagOf(element: ServerElement): string {
+  freezeField(element);
+  return (element.tag.markup ??= writeTag(element.tag));
+}
+
+export function endTagOf({ tag: { name, namespace } }: ServerElement): string {
+  return namespace === HTML && VOID.test(name) ? '' : `</${name}>`;
+}
+
 function writeElement(element: ServerElement): string {
   const { name, namespace } = element.tag;
-  const isHtml = namespace === HTML;
-  if (isHtml && FIELD.test(name)) freezeField(element);
-  const start = (element.tag.markup ??= startTagOf(element.tag));
-  if (isHtml && VOID.test(name)) return start;
-  if (isHtml && RAW_TEXT.test(name)) return `${start}${rawTextOf(element)}</${name}>`;
+  const start = startTagOf(element);
+  const end = endTagOf(element);
+  if (!end) return start;
+  if (namespace === HTML && RAW_TEXT.test(name)) return start + rawTextOf(element) + end;
   let inner = '';
   for (let child = element.contentHolder.firstChild; child; child = child.nextSibling) {
     inner += writeNode(child);
   }
-  if (isHtml && DROPS_FIRST_NEWLINE.test(name) && inner.startsWith('\n')) inner = `\n${inner}`;
-  return `${start}${inner}</${name}>`;
+  const dropsNewline = namespace === HTML && DROPS_FIRST_NEWLINE.test(name);
+  return start + (dropsNewline && inner.startsWith('\n') ? '\n' : '') + inner + end;
 }
 
 function writeNode(node: ServerNode): string {
   if (node.nodeType === ELEMENT) return writeElement(node as ServerElement);
   const { data } = node as CharacterNode;
   if (node.nodeType === TEXT) return escapeText(data);
+  if (node.nodeType === PRINTED) return data;
   // Empty comments are the markers of loops and conditions, which hydration makes anew.
   return node.nodeType === COMMENT ? data && `<!--${data}-->` : `<!DOCTYPE ${data}>`;
 }
