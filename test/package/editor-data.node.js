@@ -35,12 +35,8 @@ test('every built-in tag has an entry', () => {
   for (const tag of definitions.keys()) assert.ok(tags.includes(tag), tag);
 
   const tagStructures = structures.filter(({ attribute }) => !attribute.startsWith('x-'));
-  const appliesTo =
-    (localName) =>
-    ({ applies }) =>
-      applies({ localName, hasAttribute: () => false });
   assert.deepEqual(
-    tagStructures.filter((structure) => !tags.some((tag) => appliesTo(tag)(structure))),
+    tagStructures.filter(({ applies }) => !tags.some((tag) => applies({ localName: tag }, tag))),
     [],
   );
 });
