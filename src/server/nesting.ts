@@ -1,3 +1,4 @@
+import { isElement, isSignificant } from '../template/page.js';
 import { HTML, type ServerElement } from './dom/element.js';
 import { ELEMENT, type ServerNode } from './dom/node.js';
 
@@ -16,6 +17,10 @@ const RULES = new Map<string, [enders: Set<string>, shields: Set<string>]>([
   ['li', [names('li'), names(`${SCOPES} button ${BLOCKS.replace(/\b(address|div|p) /g, '')}`)]],
 ]);
 
+function isTablePart({ localName }: ServerElement): boolean {
+  return /^(t(head|body|foot|r|d|h)|caption|col(group)?)$/.test(localName);
+}
+
 function findEnder(parent: ServerNode, enders: Set<string>, shields: Set<string>): string | void {
   for (let node = parent.firstChild; node; node = node.nextSibling) {
     if (node.nodeType !== ELEMENT) continue;
@@ -25,14 +30,23 @@ function findEnder(parent: ServerNode, enders: Set<string>, shields: Set<string>
   }
 }
 
+function findEnderOf(element: ServerElement): string | void {
+  const rule = element.namespaceURI === HTML && RULES.get(element.localName);
+  const ender = rule && findEnder(element, ...rule);
+  if (ender) return `<${ender}> cannot be inside <${element.localName}>`;
+}
+
 /**
- * Says why a browser's parser would split one of an island's roots, if it would. Hydration repairs
- * such damage inside a root, but could not tell a root's scattered pieces from the page around it.
+ * Says why a browser's parser would split, scatter or drop an island's roots, if it would. Hydration
+ * repairs such damage inside a root, but could not tell scattered pieces from the page around them.
  */
-export function findMisnesting(roots: Node[]): string | void {
-  for (const root of roots as unknown as ServerElement[]) {
-    const rule = root.namespaceURI === HTML && RULES.get(root.localName);
-    const ender = rule && findEnder(root, ...rule);
-    if (ender) return `<${ender}> cannot be inside <${root.localName}>`;
-  }
+export function findMisnesting(nodes: Node[]): string | void {
+  const significant = nodes.filter(isSignificant);
+  const roots = significant.filter(isElement) as unknown as ServerElement[];
+  const parent = roots[0]?.parentElement as ServerElement | undefined;
+  const stray = parent && !parent.closest('table') && roots.find(isTablePart);
+  if (stray) return `<${stray.localName}> cannot be inside <${parent.localName}>`;
+  // A single root that ends the element around it is still whole.
+  const around = significant.length > 1 && parent?.closest('p, a, button');
+  return [...roots, ...(around ? [around] : [])].map(findEnderOf).find(Boolean);
 }

@@ -88,6 +88,20 @@ describe('renderToString', () => {
     assert.equal((await visibleHtml(host)).html, '<i data-count="2"></i><p>heard</p>');
   });
 
+  it('passes over what only matters in a browser, also in later updates', async () => {
+    hostless.directive('shout', (element, { value }) => void (element.textContent = `${value()}!`));
+    const host = component(async (datas, render) => {
+      Object.assign(datas, { on: true, rows: [1, 2] });
+      render(
+        `<p x-if="on" x-transition="fade" x-on:click.outside="on = false">a</p><p x-else x-shout="on"></p><i x-for="n in rows" x-key="n" x-transition="fade" x-show="on || n > 2" x-on:resize.window="n" x-text="n"></i><b x-teleport="body">away</b>`,
+      );
+      await pause(1);
+      Object.assign(datas, { on: false, rows: [3, 2] });
+    });
+    const html = '<p>false!</p><i>3</i><i style="display: none;">2</i>';
+    assert.deepEqual(await visibleHtml(host), { html, errors: [] });
+  });
+
   it('writes the state of form controls into their markup', async () => {
     const host = component(
       `<input x-model="a"><textarea x-model="a"></textarea><input type="checkbox" x-model="a"><select x-model="a"><option>u</option><option>v</option></select>`,
@@ -170,9 +184,14 @@ describe('what the server leaves to the browser', () => {
 
   it('does not send output that a parser would take apart', async () => {
     define('block', (_, render) => render('<div>block</div>'));
-    const host = component('<p>a <x-block></x-block></p>');
-    const { html, errors } = await visibleHtml(host);
-    assert.equal(html, host);
-    assert.match(errors[0], /<div> cannot be inside <p>/);
+    for (const [source, problem] of [
+      [component('<p>a <x-block></x-block></p>'), '<div> cannot be inside <p>'],
+      [`<p>${component('text <x-block></x-block>')}</p>`, '<div> cannot be inside <p>'],
+      ['<div><x-row></x-row></div>', '<tr> cannot be inside <div>'],
+    ]) {
+      const { html, errors } = await visibleHtml(source);
+      assert.equal(html, source);
+      assert.ok(errors[0].includes(problem), errors[0]);
+    }
   });
 });
