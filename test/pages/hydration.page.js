@@ -223,7 +223,7 @@ test('an island that arrives in pieces hydrates once it is whole', async (t) => 
   const page = await openPage(t);
   await page.startLoading(server.url());
   await page.waitFor(
-    () => document.querySelector('section') && document.querySelector('button').component,
+    () => !!document.querySelector('section') && !!document.querySelector('button').component,
   );
   assert.deepEqual(await page.texts('h3'), []);
   release();
