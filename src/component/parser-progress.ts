@@ -1,5 +1,5 @@
 import { blockOfRoot } from '../template/block.js';
-import { pageListeners } from '../template/page-changes.js';
+import { pageListeners, type PageChange } from '../template/page-changes.js';
 import { page } from '../template/page.js';
 
 /** For each host that may still be open: what came after it already, and so proves nothing. */
@@ -8,7 +8,7 @@ const earlierFollowers = new WeakMap<Node, Node | null>();
 /** Elements that came into the page with their children. The parser adds those afterwards. */
 const cameWhole = new WeakSet<Node>();
 
-function noteAdditions(records: MutationRecord[]): void {
+function noteAdditions(records: PageChange[]): void {
   if (page.readyState !== 'loading') return void pageListeners.delete(noteAdditions);
   const filled = new Set(records.map((record) => record.target));
   for (const { addedNodes } of records) {

@@ -1,4 +1,5 @@
-import { observePage, pageListeners } from '../template/page-changes.js';
+import { observePage, pageListeners, type PageChange } from '../template/page-changes.js';
+import { isSignificant } from '../template/page.js';
 
 /** Something that wants to know when other code takes its nodes out, or puts them back. */
 export interface Watched {
@@ -20,9 +21,12 @@ function findReturned(node: Node, returned: Set<Watched>): void {
   absent!.delete(node);
 }
 
-function onPageChange(records: MutationRecord[]): void {
+function onPageChange(records: PageChange[]): void {
   const due = new Set<Watched>();
-  for (const watched of inPage) if (!watched.witness!.isConnected) due.add(watched);
+  for (const watched of inPage) {
+    // A marker is a witness only until there is something to see: other code leaves it behind.
+    if (!watched.witness!.isConnected || !isSignificant(watched.witness!)) due.add(watched);
+  }
   for (const { addedNodes } of absent ? records : []) {
     for (const node of addedNodes) if (node.isConnected) findReturned(node, due);
   }

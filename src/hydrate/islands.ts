@@ -10,6 +10,7 @@ import { Source, track, trigger } from '../reactivity/graph.js';
 import { batch } from '../reactivity/scheduler.js';
 import { blockOfRoot } from '../template/block.js';
 import { parseTrusted } from '../template/markup.js';
+import type { PageChange } from '../template/page-changes.js';
 import { isElement, page } from '../template/page.js';
 import { detach } from '../template/placement.js';
 import { elementsIn } from './controls.js';
@@ -96,7 +97,7 @@ export function findIslands(root: ParentNode): void {
 }
 
 /** Finds the islands that the parser, htmx or any other code has added. */
-export function findIslandsAdded(records: MutationRecord[]): void {
+export function findIslandsAdded(records: PageChange[]): void {
   if (page.readyState === 'loading' || records.length > FEW_CHANGES) return findIslands(page);
   const added = records.flatMap((record) => [...record.addedNodes]);
   if (added.length > FEW_CHANGES) findIslands(page);

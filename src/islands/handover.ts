@@ -11,9 +11,7 @@ type ScrollPosition = [element: Element, left: number, top: number];
 const readings = new Map<Node, ScrollPosition[]>();
 
 /** Only Chromium's `moveBefore` keeps scroll positions, and testing for that would force a layout. */
-function movesKeepScroll(): boolean {
-  return 'moveBefore' in page && navigator.userAgent.includes('Chrome/');
-}
+const isChromium = !!globalThis.navigator?.userAgent.includes('Chrome/');
 
 /** What is scrolled inside any host of the tree that `host` is in. */
 function scrollPositionsAround(host: Element): ScrollPosition[] {
@@ -48,7 +46,7 @@ export function prepareHandover(component: Component): void {
   component.render = (source) =>
     batch(() => {
       if (!host.isConnected) return render(source);
-      if (!movesKeepScroll()) keepScroll(host);
+      if (!isChromium || !('moveBefore' in page)) keepScroll(host);
       const focused = focusedElement();
       // Without `moveBefore` the focus is lost and given back, which is no news to the page.
       const mute = (event: Event): unknown =>

@@ -1,6 +1,7 @@
 import { nodesOf } from './block.js';
 import { endDeparture, noteDepartures } from './departures.js';
 import type { Entries } from './entries.js';
+import { unobserved } from './page-changes.js';
 import { insert } from './placement.js';
 import type { RowList } from './row-list.js';
 import type { Row } from './row.js';
@@ -25,21 +26,27 @@ function longestRisingRun(values: (number | undefined)[]): number[] {
   return ends;
 }
 
-/** Gives each key its row, with the fewest moves. Returns whether it made new rows. */
-export function updateByKey(list: RowList, entries: Entries, keys: unknown[]): boolean {
-  const old = list.rows;
-  const rows = new Array<Row>(keys.length);
-  const placeAt = (index: number): Node => (rows[index] ? nodesOf(rows[index])[0] : list.marker);
-  let start = 0;
-  let oldEnd = old.length;
-  let end = keys.length;
-  list.restoreOrder();
+/** The number of changed rows from which it pays to switch the page's observer off. */
+const MANY_ROWS = 100;
 
-  // Most edits leave both ends alone or exchange two rows, and need no map.
+/** The part of a list that is not settled: from `start` to `end`, and to `oldEnd` in the old rows. */
+type Middle = [start: number, end: number, oldEnd: number];
+
+function placeOfRow(list: RowList, row: Row | undefined): Node {
+  return row ? nodesOf(row)[0] : list.marker;
+}
+
+/** Most edits leave both ends alone or exchange two rows, and need no map. */
+function settleEnds(list: RowList, entries: Entries, keys: unknown[], rows: Row[]): Middle {
+  const old = list.rows;
+  let start = 0;
+  let end = keys.length;
+  let oldEnd = old.length;
   while (start < oldEnd && start < end) {
-    const [first, last] = [old[start], old[oldEnd - 1]];
-    if (first.key === keys[start]) rows[start++] = first;
-    else if (last.key === keys[end - 1]) rows[--end] = old[--oldEnd];
+    const first = old[start];
+    const last = old[oldEnd - 1];
+    if (first.key === keys[start]) (rows[start] = first).show(entries, start++);
+    else if (last.key === keys[end - 1]) (rows[--end] = old[--oldEnd]).show(entries, end);
     else if (
       start + 2 < Math.min(oldEnd, end) &&
       first.key === keys[end - 1] &&
@@ -47,24 +54,34 @@ export function updateByKey(list: RowList, entries: Entries, keys: unknown[]): b
       // Two moves are the fewest only if some row between them stays.
       old[start + 1].key === keys[start + 1]
     ) {
-      insert(last, nodesOf(first)[0]);
-      insert(first, placeAt(end));
-      rows[start++] = old[--oldEnd];
-      rows[--end] = first;
+      insert(last, placeOfRow(list, first));
+      insert(first, placeOfRow(list, rows[end]));
+      (rows[start] = old[--oldEnd]).show(entries, start++);
+      (rows[--end] = first).show(entries, end);
     } else break;
   }
+  return [start, end, oldEnd];
+}
 
+/** Returns whether it made new rows. */
+function settleMiddle(
+  list: RowList,
+  entries: Entries,
+  keys: unknown[],
+  rows: Row[],
+  [start, end, oldEnd]: Middle,
+): boolean {
   const indexOfKey = new Map<unknown, number>();
   if (start < oldEnd) for (let index = end; index-- > start;) indexOfKey.set(keys[index], index);
-  const oldIndexes = new Array<number | undefined>(keys.length);
+  const oldIndexes = new Array<number | undefined>(end - start);
   const gone: Row[] = [];
   for (let oldIndex = start; oldIndex < oldEnd; oldIndex++) {
-    const row = old[oldIndex];
+    const row = list.rows[oldIndex];
     const index = indexOfKey.get(row.key);
     if (index === undefined || rows[index]) gone.push(row);
     else {
-      rows[index] = row;
-      oldIndexes[index] = oldIndex;
+      (rows[index] = row).show(entries, index);
+      oldIndexes[index - start] = oldIndex;
     }
   }
   list.removeRows(gone);
@@ -75,17 +92,30 @@ export function updateByKey(list: RowList, entries: Entries, keys: unknown[]): b
       gone.map((row) => [row.key, row]),
     );
   }
-  rows.forEach((row, index) => row.show(entries, index));
 
   // Rows go in from first to last, so that components start in the order of the page.
-  for (const staying of [...longestRisingRun(oldIndexes), end]) {
-    const before = placeAt(staying);
-    for (; start < staying; start++) {
-      if (rows[start]) insert(rows[start], before);
-      else rows[start] = list.addRow(entries, start, before, keys[start]);
+  let next = start;
+  for (const offset of [...longestRisingRun(oldIndexes), end - start]) {
+    const before = placeOfRow(list, rows[start + offset]);
+    for (; next < start + offset; next++) {
+      if (rows[next]) insert(rows[next], before);
+      else rows[next] = list.addRow(entries, next, before, keys[next]);
     }
-    start++;
+    next++;
   }
+  return end > oldEnd - gone.length;
+}
+
+/** Gives each key its row, with the fewest moves. Returns whether it made new rows. */
+export function updateByKey(list: RowList, entries: Entries, keys: unknown[]): boolean {
+  const rows = new Array<Row>(keys.length);
+  list.restoreOrder();
+  const middle = settleEnds(list, entries, keys, rows);
+  const [start, end, oldEnd] = middle;
+  const isLarge = Math.max(end, oldEnd) - start > MANY_ROWS;
+  const madeRows = unobserved(isLarge ? list.marker.parentNode : null, () =>
+    settleMiddle(list, entries, keys, rows, middle),
+  );
   list.setRows(rows);
-  return rows.length > old.length - gone.length;
+  return madeRows;
 }

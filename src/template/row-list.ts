@@ -59,8 +59,22 @@ export class RowList extends Block {
     return others;
   }
 
+  /** A quick check for rows of one node each. It says no to any others. */
+  private isInOrder(): boolean {
+    const { rows } = this;
+    let next = this.marker;
+    for (let index = rows.length; index--;) {
+      let content = rows[index].content;
+      while (content instanceof Block) content = content.content;
+      if ((content as Node).nextSibling !== next) return false;
+      next = content as Node;
+    }
+    return true;
+  }
+
   /** Puts back rows that other code has moved, so that an update starts from a known order. */
   restoreOrder(): void {
+    if (this.isInOrder()) return;
     const nodes = nodesOf(this.rows);
     const parent = this.marker.parentNode;
     let next = this.marker;
