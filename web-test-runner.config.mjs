@@ -13,6 +13,19 @@ const minified = Boolean(process.env.TEST_MINIFIED);
 const launcher = chromeLauncher({ puppeteer: { launch: launchBrowser } });
 launcher.name = engine;
 
+// All files share one tab. Once its history is full, Chromium drops the entries that a test pushes.
+if (engine === 'chromium') {
+  const stopSession = launcher.stopSession.bind(launcher);
+  launcher.stopSession = async (id) => {
+    const page = launcher.getPage(id);
+    const result = await stopSession(id);
+    const session = await page.createCDPSession();
+    await session.send('Page.resetNavigationHistory');
+    await session.detach();
+    return result;
+  };
+}
+
 export default {
   rootDir: fileURLToPath(new URL('.', import.meta.url)),
   files: 'test/**/*.test.js',
