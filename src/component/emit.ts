@@ -1,3 +1,4 @@
+import { mouths } from '../directives/on.js';
 import { untracked } from '../reactivity/graph.js';
 import { nodesOf } from '../template/block.js';
 import { isElement } from '../template/page.js';
@@ -19,6 +20,7 @@ export function emit(component: Component, name: string, detail: unknown): void 
   const mouth = untracked(() => mouthOf(component));
   const event = new CustomEvent(name, { detail, bubbles: true, composed: true });
   emitters.set(event, component);
+  if (mouth !== component.host) mouths.set(event, mouth);
   // A root that this very update made has no listeners yet.
   for (const listen of tagListeners.get(component) ?? []) listen(mouth);
   mouth.dispatchEvent(event);

@@ -19,7 +19,7 @@ let retryIsDue = false;
 let pageScriptsHaveRun = false;
 
 export function parentOf(node: Node): Node | null {
-  return node.parentNode ?? (node as ShadowRoot).host ?? null;
+  return node.nodeType === 11 ? ((node as ShadowRoot).host ?? null) : node.parentNode;
 }
 
 /** Whether the element has directives that only an island around it can bind. */

@@ -1,3 +1,4 @@
+import { runAgainAfterPause } from '../reactivity/effect.js';
 import { Block, buildBlock, nodesOf, Renderable } from '../template/block.js';
 import { toNodes } from '../template/node-list.js';
 import { createMarker, isElement } from '../template/page.js';
@@ -13,6 +14,8 @@ const fragmentNodes = new WeakMap<object, Node[]>();
 
 function snapshot(value: unknown): Value {
   if (value instanceof Renderable) return value;
+  // A branch that was shown meanwhile may have taken the nodes.
+  runAgainAfterPause();
   const nodes = toNodes(value);
   if ((value as Node | undefined)?.nodeType !== 11) return nodes;
   if (nodes.length) fragmentNodes.set(value as Node, nodes);

@@ -2,6 +2,7 @@ import { fail } from '../reactivity/errors.js';
 import { boundedCache } from '../reactivity/values.js';
 import type { Structure } from '../template/compile.js';
 import { childNodesOf, createInertFragment, createMarker, page, retag } from '../template/page.js';
+import { moveAttributes, putBefore, removeNode } from '../template/page.js';
 import { moveNode, setAside } from '../template/placement.js';
 import { binding } from '../template/site.js';
 import { Switch } from '../template/switch.js';
@@ -27,12 +28,10 @@ function createLike({ namespaceURI }: Element, name: string, owner: Document): E
 function rename(element: Element, name: string): Element {
   if (element.localName === name) return element;
   const replacement = createLike(element, name, page);
-  element.before(replacement);
+  putBefore(replacement, element);
   for (const child of childNodesOf(element)) moveNode(child, replacement, null);
-  for (const attribute of [...element.attributes]) {
-    replacement.setAttributeNode(element.removeAttributeNode(attribute));
-  }
-  element.remove();
+  moveAttributes(element, replacement);
+  removeNode(element);
   return replacement;
 }
 
@@ -64,9 +63,9 @@ export const isStructure: Structure = {
       },
     });
     const marker = createMarker();
-    element.before(marker);
+    putBefore(marker, element);
     if (original) setAside([original]);
-    else element.remove();
+    else removeNode(element);
     return [
       marker,
       (marker: Node, block) => {

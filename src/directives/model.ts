@@ -1,19 +1,24 @@
 import { assign, placeOf } from '../expression/paths.js';
 import type { Expression } from '../expression/scope.js';
+import { createEffect, runAgainAfterPause } from '../reactivity/effect.js';
 import { fail } from '../reactivity/errors.js';
+import { Source, track, trigger } from '../reactivity/graph.js';
 import { afterFlush, batch } from '../reactivity/scheduler.js';
 import { Watcher } from '../reactivity/watcher.js';
 import type { Block } from '../template/block.js';
-import { page } from '../template/page.js';
+import { memberOf, page } from '../template/page.js';
 import { allowModifiers, expressionOf, type Directive, type Site } from '../template/site.js';
 import { controlOf, isCollection, trackBoundValue } from './model-controls.js';
 import type { Cast, Field } from './model-controls.js';
 import { isPrefilled, wasEdited } from './model-initial.js';
 import { followOptions } from './model-options.js';
-import { respond } from './on.js';
+import { isOver, respond } from './on.js';
 
 /** How to copy each bound control into its state. */
 const pullers = new WeakMap<Element, () => void>();
+
+/** A checked radio that comes back into the page unchecks its group, with no event. */
+const radios = new Source();
 
 export function modelTarget(site: Site): Expression {
   allowModifiers(site, /^(number|trim|lazy)$/, 'use .number, .trim or .lazy');
@@ -34,7 +39,7 @@ export function castFor({ modifiers }: Site, field?: Field): Cast {
 function onReset(event: Event): void {
   const form = event.target as HTMLFormElement;
   const pullAll = (): void => {
-    const fields = event.defaultPrevented ? [] : [...(form.elements ?? [])];
+    const fields = event.defaultPrevented ? [] : [...(memberOf(form, 'elements') ?? [])];
     batch(() => fields.forEach((field) => pullers.get(field)?.()));
   };
   // The controls change after the event. After a real click, microtasks run while it is under way.
@@ -70,6 +75,7 @@ function connect(site: Site, target: Expression, field: Field, block: Block): vo
   const read = (): unknown[] => {
     const state = target(scope);
     trackBoundValue(field);
+    if (field.type === 'radio') track(radios);
     // A copy, so that changes inside the collection are tracked.
     return [isCollection(state) ? [...state] : state];
   };
@@ -90,7 +96,9 @@ function connect(site: Site, target: Expression, field: Field, block: Block): vo
   // Queued, so that it finds the type, value and options that other bindings give the control.
   watcher.invalidate();
 
-  const onEvent = ({ type }: Event): void => {
+  const onEvent = (event: Event): void => {
+    const { type } = event;
+    if (isOver(block, event)) return;
     // Leaving the field ends a composition too, in some browsers with only a change event.
     if (type !== 'input') composing = type === 'compositionstart';
     // By the time of a blur, the path may lead to another record, or to none.
@@ -105,6 +113,12 @@ function connect(site: Site, target: Expression, field: Field, block: Block): vo
     field.addEventListener(type, onEvent, isNative);
   }
   pullers.set(field, pull);
+  if (field.type === 'radio') {
+    createEffect(block, site.label, () => {
+      runAgainAfterPause();
+      if (field.checked) trigger(radios);
+    });
+  }
   if (field.localName === 'select') followOptions(field, () => watcher.invalidate());
 }
 

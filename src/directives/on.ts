@@ -2,7 +2,7 @@ import { parseHandler } from '../expression/parse.js';
 import { Variables, type Expression } from '../expression/scope.js';
 import { whileActive } from '../reactivity/effect.js';
 import { guard } from '../reactivity/errors.js';
-import { runOwned } from '../reactivity/owner.js';
+import { runOwned, type Owner } from '../reactivity/owner.js';
 import { batch } from '../reactivity/scheduler.js';
 import { nodesOf, type Block, type Content } from '../template/block.js';
 import { isElement, page } from '../template/page.js';
@@ -18,9 +18,22 @@ export interface Handler extends Modifiers {
   isGlobal: boolean;
 }
 
+/** The root that each emitted event starts from, which only stands in for its component. */
+export const mouths = new WeakMap<Event, Node>();
+
 /** Runs users' code for an event: untracked, with errors reported and changes applied once. */
 export function respond(block: Block, label: string, work: () => unknown): void {
   batch(() => guard(block, label, () => runOwned(undefined, work)));
+}
+
+/** Whether a block is past hearing `event`: it is ending, or a field reacts to being hidden. */
+export function isOver(block: Block, { type }: Event): boolean {
+  const comesOfLeaving = /^(blur|focusout|change)$/.test(type);
+  // An owner ends before what it holds, and a clean-up in between may move the focus.
+  for (let owner: Owner | undefined = block; owner; owner = owner.owner) {
+    if (owner.disposed || (comesOfLeaving && owner.holds)) return true;
+  }
+  return false;
 }
 
 /** One instance of an `x-on`. Its element's listeners are left to go with the element. */
@@ -35,8 +48,10 @@ export class Listener implements EventListenerObject {
   ) {}
 
   handleEvent(event: Event): void {
-    const { has, delay, matches } = this.handler;
-    if (this.block.disposed || this.spent || !matches(event)) return;
+    const { has, delay, matches, isGlobal } = this.handler;
+    if (isOver(this.block, event) || this.spent || !matches(event)) return;
+    // A root that passes `change` on as `change` would call itself for ever.
+    if (!isGlobal && mouths.get(event) === this.element) return;
     if (has.self && event.target !== event.currentTarget) return;
     if (has.prevent) event.preventDefault();
     if (has.stop) event.stopPropagation();

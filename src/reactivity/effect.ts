@@ -26,14 +26,19 @@ export class Cleanup extends Resource {
   }
 }
 
+/** Makes the running watcher run again after a pause, by reading what cannot vouch for one. */
+export function runAgainAfterPause(): void {
+  track(Object.assign(new Source(), { release() {} }));
+}
+
 /** Runs users' code under a new owner, which also takes the clean-up that the code returns. */
 export function runWithCleanup(parent: Owner, label: string, work: () => unknown): Owner {
   const owner = new Owner(parent);
   const result = guard(owner, label, () => runOwned(owner, work, reader));
   if (isFunction(result)) {
     new Cleanup(owner, result);
-    // A pause calls the clean-up, so the work must run again after one, as if this had changed.
-    track(Object.assign(new Source(), { release() {} }));
+    // A pause calls the clean-up.
+    runAgainAfterPause();
   }
   // The work may have ended its own owner, and gone on to create more.
   if (owner.disposed) owner.halt(true);

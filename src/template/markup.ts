@@ -1,5 +1,5 @@
 import { childNodesOf, contentOf, createTemplateElement, hasSecurityPolicy } from './page.js';
-import { isElement, retag } from './page.js';
+import { isElement, memberOf, retag } from './page.js';
 import { prepareMarkup, STYLE_ATTRIBUTE, TAG_ATTRIBUTE } from './scanner.js';
 
 interface Policy {
@@ -36,7 +36,7 @@ function restore(parent: Node): void {
     element.removeAttribute(STYLE_ATTRIBUTE);
     if (tag === '') element.replaceWith(...childNodesOf(element));
     const restored = tag ? retag(element, element.ownerDocument.createElement(tag)) : element;
-    if (style) (restored as HTMLElement).style.cssText = style;
+    if (style) memberOf(restored as HTMLElement, 'style').cssText = style;
   }
 }
 

@@ -1,5 +1,5 @@
 import { afterFlush } from '../reactivity/scheduler.js';
-import { isElement, page } from './page.js';
+import { isElement, memberOf, page } from './page.js';
 import type { Motion } from './seams.js';
 import { writeStyle } from './writers/style.js';
 
@@ -65,9 +65,10 @@ function slide(elements: HTMLElement[], boxes: DOMRect[]): void {
   const restorers = elements.flatMap((element, index) => {
     const [across, down] = offsets[index];
     if (!(across || down) || !element.isConnected || cancellers.has(element)) return [];
-    const { transform, transitionDuration } = element.style;
-    element.style.transform = `translate(${across}px, ${down}px)`;
-    element.style.transitionDuration = '0s';
+    const style = memberOf(element, 'style');
+    const { transform, transitionDuration } = style;
+    style.transform = `translate(${across}px, ${down}px)`;
+    style.transitionDuration = '0s';
     return (): HTMLElement => {
       element.classList.add(moveClass(element));
       writeStyle(element, 'transform', transform);

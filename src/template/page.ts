@@ -36,6 +36,30 @@ export function isSignificant(node: Node): boolean {
   return isElement(node) || (isText(node) && /\S/.test(node.data));
 }
 
+/** A form's controls hide its members: `<input name="style">`. This reads past them. */
+export function memberOf<Target extends Node, Name extends keyof Target>(
+  node: Target,
+  name: Name,
+): Target[Name] {
+  return Reflect.get(Object.getPrototypeOf(node) as Target, name, node) ?? node[name];
+}
+
+/** For a node that may be a form, in which a control named "remove" hides that method. */
+export function removeNode(node: Node): void {
+  node.parentNode?.removeChild(node);
+}
+
+/** Likewise for "before". */
+export function putBefore(node: Node, next: Node): void {
+  next.parentNode?.insertBefore(node, next);
+}
+
+export function moveAttributes(from: Element, to: Element): void {
+  for (const attribute of [...memberOf(from, 'attributes')]) {
+    to.setAttributeNode(from.removeAttributeNode(attribute));
+  }
+}
+
 export function childNodesOf(parent: Node): ChildNode[] {
   const children: ChildNode[] = [];
   for (let child = parent.firstChild; child; child = child.nextSibling) children.push(child);
@@ -49,10 +73,8 @@ export function contentOf(element: Element): ParentNode {
 
 /** Makes an element of another name, and moves the attributes and children of `element` to it. */
 export function retag(element: Element, replacement: Element): Element {
-  for (const attribute of [...element.attributes]) {
-    replacement.setAttributeNode(element.removeAttributeNode(attribute));
-  }
-  for (const child of childNodesOf(contentOf(element))) replacement.append(child);
+  moveAttributes(element, replacement);
+  for (const child of childNodesOf(contentOf(element))) replacement.insertBefore(child, null);
   element.replaceWith(replacement);
   return replacement;
 }

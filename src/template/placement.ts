@@ -1,6 +1,6 @@
 import { afterFlush } from '../reactivity/scheduler.js';
 import { nodesOf, type Block, type Content } from './block.js';
-import { isSignificant, page } from './page.js';
+import { isSignificant, memberOf, page, removeNode } from './page.js';
 import { seams } from './seams.js';
 
 type MovingParent = Node & { moveBefore?(node: Node, before: Node | null): void };
@@ -12,7 +12,8 @@ export function moveNode(node: Node, parent: MovingParent, before: Node | null):
     if (node.ownerDocument === parent.ownerDocument) {
       parent.moveBefore(node, before);
       // Firefox drops what is typed into a moved field until that has been laid out again.
-      if (node.contains(page.activeElement)) page.activeElement!.getClientRects();
+      const focused = page.activeElement;
+      if (memberOf(node, 'contains').call(node, focused)) focused!.getClientRects();
       return;
     }
   }
@@ -33,7 +34,7 @@ export function insert(content: Content, before: Node): void {
 
 /** Takes nodes out of the page. Several stay siblings, which the spans among them rely on. */
 export function detach(nodes: Node[]): void {
-  if (nodes.length === 1) (nodes[0] as ChildNode).remove();
+  if (nodes.length === 1) removeNode(nodes[0]);
   else {
     const fragment = page.createDocumentFragment();
     for (const node of nodes) fragment.append(node);

@@ -2,7 +2,7 @@ import { boundedCache } from '../reactivity/values.js';
 import { Renderable, type Block } from './block.js';
 import { parseMarkup } from './markup.js';
 import { childNodesOf, contentOf, createInertFragment, createMarker } from './page.js';
-import { isElement, isText, page } from './page.js';
+import { isElement, isText, page, putBefore } from './page.js';
 import { setAside } from './placement.js';
 import { bindInPlace, createPlan, instantiate, type Plan } from './plan.js';
 import { seams } from './seams.js';
@@ -76,7 +76,7 @@ export function isBareTemplate(element: Element): boolean {
 /** Puts a marker in the place of an element, and makes a template of it or of its children. */
 export function extract(element: Element, childrenOnly?: boolean): [Comment, Template] {
   const marker = createMarker();
-  element.before(marker);
+  putBefore(marker, element);
   const unwraps = childrenOnly || isBareTemplate(element);
   const nodes = unwraps ? unwrap(element) : [element];
   const transition = unwraps && element.getAttribute('x-transition');

@@ -1,4 +1,5 @@
 import { isObject } from '../../reactivity/values.js';
+import { memberOf } from '../page.js';
 import type { Writer } from '../site.js';
 
 export type Declarations = Map<string, string>;
@@ -26,7 +27,7 @@ export function declarationsOf(value: unknown, found: Declarations = new Map()):
 }
 
 function readStyle(element: HTMLElement, name: string): string {
-  const { style } = element;
+  const style = memberOf(element, 'style');
   const own = style.getPropertyValue(name) + (style.getPropertyPriority(name) && ' !important');
   return name === 'display' ? (displayWhenShown.get(element) ?? own) : own;
 }
@@ -36,7 +37,7 @@ function setStyle(element: HTMLElement, name: string, value: string): void {
   if (name === 'display' && displayWhenShown.has(element)) displayWhenShown.set(element, value);
   else {
     const priority = IMPORTANT.test(value) ? 'important' : '';
-    element.style.setProperty(name, value.replace(IMPORTANT, ''), priority);
+    memberOf(element, 'style').setProperty(name, value.replace(IMPORTANT, ''), priority);
   }
 }
 

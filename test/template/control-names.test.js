@@ -1,0 +1,37 @@
+import { expect } from '@open-wc/testing';
+import 'hostless';
+import { component, pause, place, show } from '../support/stage.js';
+
+const names = 'remove before after append contains style attributes children elements host';
+
+for (const name of names.split(' ')) {
+  describe(`a form with a control named "${name}"`, () => {
+    const field = `<input name="${name}" x-model="text">`;
+    const markup = `<form x-if="open" x-show="text" x-style="look">${field}</form>
+      <form x-for="row in rows" x-key="row" x-id="f{row}">${field}</form>
+      <div x-is="tag">${field}</div>`;
+    const values = () => ({ open: true, text: 'a', look: 'top: 1px', rows: [1, 2], tag: 'form' });
+
+    async function exercise({ datas, find, findAll }) {
+      expect(find('form').getAttribute('style')).to.equal('top: 1px;');
+      datas.rows = [2, 1];
+      expect(findAll('form').map((form) => form.id)).to.deep.equal(['', 'f2', 'f1', '']);
+      find('form').reset();
+      await pause();
+      expect(datas.text).to.equal('');
+      Object.assign(datas, { open: false, rows: [2], tag: 'p' });
+      expect(findAll('form').map((form) => form.id)).to.deep.equal(['f2']);
+    }
+
+    it('works in a string template', () => exercise(show(markup, values())));
+
+    it('works in an island', () => {
+      let datas;
+      const tag = component((own, render) => {
+        datas = Object.assign(own, values());
+        render(datas.body);
+      });
+      return exercise({ ...place(`<${tag}>${markup}</${tag}>`), datas });
+    });
+  });
+}
