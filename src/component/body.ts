@@ -56,6 +56,11 @@ export function bindBody(component: Component, nodes: Node[]): Content[] {
     const block = new Block(component, bodyScope(component));
     for (const node of unbound) body!.set(node, block);
     bindInPlace(unbound, block);
+    // Each can then be placed without the others, unless an x-else has joined two into one.
+    const { content } = block;
+    if (Array.isArray(content) && content.length === unbound.length) {
+      unbound.forEach((node, index) => body!.set(node, content[index]));
+    }
   }
   return [...new Set(nodes.map((node) => body?.get(node) ?? node))];
 }

@@ -1,13 +1,13 @@
 import type { Filter } from '../expression/scope.js';
 import { warnOnce } from '../reactivity/errors.js';
-import { toRaw } from '../reactivity/observed.js';
+import { reassignedAt, toRaw } from '../reactivity/observed.js';
 import { currentOwner, type Owner } from '../reactivity/owner.js';
 import { observeDatas } from '../reactivity/reactive.js';
 import type { Dictionary } from '../reactivity/values.js';
 import { Block, nodesOf, type Content, type Reference } from '../template/block.js';
 import type { TemplateAuthor, TemplateScope } from '../template/block.js';
 import { bindBody } from './body.js';
-import type { Definition } from './definition.js';
+import { definitions, type Definition } from './definition.js';
 import type { Render } from './types.js';
 
 /** Where a component's children come from, when a template holds its tag. */
@@ -57,8 +57,8 @@ export class Component extends Block implements TemplateScope, TemplateAuthor {
   declare custom?: Dictionary;
   /** Props from code rather than markup, to be received when it starts. */
   declare givenProps?: object;
-  /** The host's children, each with the block that has bound it, if one has. */
-  declare body?: Map<Node, Block | undefined>;
+  /** The host's children, each with what it has become, once it is bound. */
+  declare body?: Map<Node, Content | undefined>;
 
   constructor(
     readonly host: HTMLElement,
@@ -88,12 +88,19 @@ export class Component extends Block implements TemplateScope, TemplateAuthor {
   /** Takes an attribute or a bound prop. Declared props put their own method in front of this. */
   receive(name: string, value: unknown, _source?: 'attribute' | 'json'): void {
     const raw = toRaw(value);
-    // A reactive object that comes again has already told the component of its changes.
-    if (raw === value || raw !== this.state.raw[name]) this.state.set(this.state.raw, name, value);
+    const { state } = this;
+    if (raw === value || raw !== state.raw[name]) state.set(state.raw, name, value);
+    // A reactive object that comes again has told of its changes, but not to `this.effect`.
+    else if (reassignedAt(raw) > (state.properties[name]?.triggeredAt ?? 0)) {
+      state.triggerProperty(name, []);
+    }
   }
 
   bindBody(nodes: Node[]): Content[] {
-    return bindBody(this, nodes);
+    // A host from `createElement` stands for whatever it renders.
+    return bindBody(this, nodes).map((part) =>
+      definitions.has((part as Element).localName) ? componentOf(part as Element) : part,
+    );
   }
 
   /** Its output's top-level nodes, wherever they are shown. */

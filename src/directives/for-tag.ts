@@ -1,3 +1,4 @@
+import { reassignedAt } from '../reactivity/observed.js';
 import { Watcher } from '../reactivity/watcher.js';
 import { Block } from '../template/block.js';
 import type { Structure } from '../template/compile.js';
@@ -15,10 +16,12 @@ function readAgain(block: Block): void {
   }
 }
 
-function update(list: RowList, entries: Entries, sourceBefore: unknown): unknown {
-  if (entries.source !== sourceBefore) readAgain(list);
+function update(list: RowList, entries: Entries, before: unknown[] | undefined): unknown[] {
+  const { source } = entries;
+  const assignedAt = reassignedAt(source);
+  if (source !== before?.[0] || assignedAt !== before?.[1]) readAgain(list);
   list.updateInOrder(entries);
-  return entries.source;
+  return [source, assignedAt];
 }
 
 /** `<x-for var="list" key="item">`: rows are reused by position. */

@@ -8,6 +8,8 @@ export const OBSERVED = Symbol();
 /** The bookkeeping for one reactive object. As a source, it stands for the object's contents. */
 export abstract class Observed<Raw extends object = object> extends Source {
   readonly proxy: Raw;
+  /** When it, or something that holds it, was last assigned over itself. */
+  declare reassignedAt?: number;
 
   constructor(readonly raw: Raw) {
     super();
@@ -98,5 +100,14 @@ export function visitDeep(root: unknown, visit: (value: object) => void): void {
 
 /** Wakes all that is bound under `root`, for changes that were made behind the proxy's back. */
 export function triggerDeep(root: unknown): void {
-  untracked(() => visitDeep(root, (value) => observedOf(value)?.triggerAll()));
+  const wake = (value: object): void => {
+    const observed = observedOf(value);
+    observed?.triggerAll();
+    if (observed) observed.reassignedAt = observed.triggeredAt;
+  };
+  untracked(() => visitDeep(root, wake));
+}
+
+export function reassignedAt(value: unknown): number {
+  return (isObject(value) && observedOf(value)?.reassignedAt) || 0;
 }
