@@ -1,6 +1,7 @@
 import { Cleanup } from '../reactivity/effect.js';
 import type { Owner } from '../reactivity/owner.js';
-import { nodesOf, type Block, type Reference, type TemplateAuthor } from '../template/block.js';
+import { blockOfRoot, nodesOf } from '../template/block.js';
+import type { Block, Reference, TemplateAuthor } from '../template/block.js';
 import type { Directive } from '../template/site.js';
 
 export function addReference(reference: Reference): void {
@@ -36,5 +37,8 @@ export function findReferences(author: TemplateAuthor, name: string): Element[] 
 
 export const refDirective: Directive =
   ({ source: name }) =>
-  (element, block) =>
+  (element, block) => {
+    // Code that holds an element may move it anywhere, and it keeps its `component`.
+    if (!blockOfRoot.has(element)) blockOfRoot.set(element, block);
     addReference({ name, element, block, content: element });
+  };

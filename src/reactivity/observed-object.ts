@@ -116,6 +116,11 @@ export class ObservedObject extends Observed<Dictionary> implements ProxyHandler
     return key in raw;
   }
 
+  getOwnPropertyDescriptor(raw: Dictionary, key: PropertyKey): PropertyDescriptor | undefined {
+    track(this);
+    return Object.getOwnPropertyDescriptor(raw, key);
+  }
+
   ownKeys(raw: Dictionary): (string | symbol)[] {
     track(this);
     return Reflect.ownKeys(raw);

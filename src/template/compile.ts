@@ -119,6 +119,10 @@ function compileNode(node: Node, steps: Step[]): Node | undefined {
       child = previous ? previous.nextSibling : node.firstChild;
     }
   }
+  // A slider clamps its value to the limits that it has at that moment.
+  if (attributes.some((name) => /^x-(min|max|step)$/.test(name))) {
+    attributes.sort((one, other) => +(one === 'x-value') - +(other === 'x-value'));
+  }
   compileAttributes(node, attributes, compileDirective, steps);
   return node;
 }

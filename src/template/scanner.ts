@@ -15,7 +15,7 @@ const TOKEN = RegExp(
 const KEEPS_CASE = /^[xX]-.*[a-z]/;
 const RAW_TEXT = /^(script|style|textarea|title|xmp|iframe|noembed|noframes)$/;
 const SHAPE =
-  /^(circle|ellipse|line|path|poly(gon|line)|rect|g|text(path)?|tspan|use|defs|symbol|marker|mask|clippath|pattern|stop|filter|\w+gradient|foreignobject)$/;
+  /^(circle|ellipse|line|path|poly(gon|line)|rect|g|text(path)?|tspan|use|defs|symbol|marker|mask|clippath|pattern|stop|filter|\w+gradient|foreignobject|image|fe(?!n)\w+|animate\w*|set)$/;
 
 /** Holds the real tag name on a stand-in. Empty on an `<svg>` that only lends its namespace. */
 export const TAG_ATTRIBUTE = '^tag';

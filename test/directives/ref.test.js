@@ -50,3 +50,11 @@ describe('ref', () => {
     expect(ids(host)).to.equal('b');
   });
 });
+
+describe('an element with a ref', () => {
+  it('keeps its component when other code moves it', () => {
+    const { host, box } = show('<div><dialog ref="modal"><button></button></dialog></div>');
+    const modal = box.appendChild(host.ref('modal'));
+    expectSame(modal.firstChild.component, host);
+  });
+});

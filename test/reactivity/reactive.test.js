@@ -228,3 +228,15 @@ describe('other values in datas', () => {
     expect(await after((datas) => (chain.n++, (datas.chain = chain)))).to.equal('50001');
   });
 });
+
+describe('asking for an own key', () => {
+  it('is tracked', async () => {
+    const state = reactive({});
+    const seen = [];
+    const stop = effect(() => seen.push(Object.hasOwn(state, 'key')));
+    state.key = 1;
+    await nextTick();
+    stop();
+    expect(seen).to.deep.equal([false, true]);
+  });
+});

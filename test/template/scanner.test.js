@@ -235,3 +235,12 @@ describe('generated templates', function () {
     );
   });
 });
+
+describe('SVG roots that are not shapes', () => {
+  for (const name of ['image', 'feBlend', 'animateMotion', 'set']) {
+    it(`makes <${name}> in the SVG namespace`, () => {
+      const [root] = show(`<${name} />`).host.nodes;
+      expect([root.localName, root instanceof SVGElement]).to.deep.equal([name, true]);
+    });
+  }
+});

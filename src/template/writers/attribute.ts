@@ -41,7 +41,8 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
 
 export function writeProperty(element: Element, name: string, value: unknown): void {
   // What a custom element does with an object is its own affair.
-  const isOpaque = isObject(value) && element.localName.includes('-');
+  // As a property, only a function is a handler, so `onlyActive` and the like may be anything.
+  const isOpaque = (isObject(value) || /^on/.test(name)) && element.localName.includes('-');
   if (!isOpaque || /HTML$|^__proto__$/.test(name)) checkWrite(element, name, value);
   if (name === 'value') seams.noteValue?.(element, value);
   (element as unknown as Dictionary)[name] = value;

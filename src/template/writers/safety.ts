@@ -14,7 +14,9 @@ export function refuseScriptElement(element: Element): void {
 export function checkWrite(element: Element, name: string, value: unknown): void {
   refuseScriptElement(element);
   if (value == null || value === false) return;
-  if (CODE_NAME.test(name) && !(typeof value === 'function' && /^on/.test(name))) {
+  // "true" is for flags such as `online`.
+  const isHarmless = (typeof value === 'function' || value === 'true') && /^on/.test(name);
+  if (CODE_NAME.test(name) && !isHarmless) {
     fail(`data cannot be bound to "${name}", where it could run as code`);
   }
   // URL parsers skip control characters and leading spaces.

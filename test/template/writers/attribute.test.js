@@ -154,3 +154,14 @@ describe('x-show', () => {
     expect(displays()).to.deep.equal(['', 'flex', '', 'table']);
   });
 });
+
+describe('attributes that depend on their context', () => {
+  it('gives a slider its limits before its value', () => {
+    const { datas, find } = show('<input type="range" x-value="now" x-max="now * 2">', {
+      now: 500,
+    });
+    expect(find('input').value).to.equal('500');
+    datas.now = 4000;
+    expect(find('input').value).to.equal('4000');
+  });
+});
