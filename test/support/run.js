@@ -13,7 +13,7 @@ const usage = `npm test -- [files or folders] [options]
   --browsers=LIST  any of chromium (the default), firefox and webkit, with commas between
   --builds=LIST    what *.test.js runs against: source (the default), minified, or source,minified
   --grep=PATTERN   only the tests whose name matches
-  --coverage       line coverage of src/ by *.test.js in Chromium
+  --coverage       line coverage: of src/server/ by *.node.js, and of the rest by *.test.js in Chromium
   --no-build       use dist/ as it is`;
 
 const REQUIRED_LINE_COVERAGE = 95;
@@ -78,9 +78,25 @@ function step(title, argumentsFor, variables = {}) {
   return status === 0;
 }
 
-function runInNode(title, files, variables) {
+// Only the whole suite is held to the threshold.
+const threshold = positionals.length || flags.grep ? 0 : REQUIRED_LINE_COVERAGE;
+
+/** Browsers never load src/server/, so Node measures that, through the source maps. */
+const serverCoverage = [
+  'node_modules/c8/bin/c8.js',
+  '--include=src/server/**',
+  '--exclude-after-remap',
+  '--reporter=text',
+  '--reports-dir=coverage/server',
+  '--check-coverage',
+  `--lines=${threshold}`,
+  process.execPath,
+];
+
+function runInNode(title, files, variables, wrapper = []) {
   if (!files.length) return;
   const argumentsFor = (tally) => [
+    ...wrapper,
     '--test',
     '--test-concurrency=1',
     '--test-timeout=600000',
@@ -97,8 +113,6 @@ function runInNode(title, files, variables) {
 function runInBrowser(files, browser, build) {
   if (!files.length) return;
   const measure = flags.coverage && browser === 'chromium' && build === 'source';
-  // Only the whole suite is held to the threshold.
-  const threshold = positionals.length || flags.grep ? 0 : REQUIRED_LINE_COVERAGE;
   step(
     `Browser tests: ${browser}, ${build}`,
     () => ['node_modules/@web/test-runner/dist/bin.js', ...files],
@@ -124,7 +138,7 @@ if (!browserFiles.length && !pageFiles.length && !nodeFiles.length) {
 
 const readsDist = pageFiles.length || nodeFiles.length || builds.includes('minified');
 if (!readsDist || flags['no-build'] || step('Build', () => ['esbuild.mjs'])) {
-  runInNode('Node tests', nodeFiles);
+  runInNode('Node tests', nodeFiles, {}, flags.coverage ? serverCoverage : []);
   for (const browser of browsers) {
     for (const build of builds) runInBrowser(browserFiles, browser, build);
     runInNode(`Page tests: ${browser}`, pageFiles, { TEST_BROWSER: browser });
