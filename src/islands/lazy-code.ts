@@ -1,5 +1,5 @@
 import { definitionListeners } from '../component/define.js';
-import type { AwaitedCode, Definition } from '../component/definition.js';
+import { definitions, tagOf, type AwaitedCode, type Definition } from '../component/definition.js';
 import type { AnySetup, DefineOptions } from '../component/types.js';
 import { fail } from '../reactivity/errors.js';
 import { signal } from '../reactivity/signal.js';
@@ -59,7 +59,8 @@ export class LazyCode implements AwaitedCode {
     const attempts = ++this.attempts;
     let timer: ReturnType<typeof setTimeout>;
     new Promise((resolve, reject) => {
-      if (timeout)
+      // A timer would take `Infinity` for no delay at all.
+      if (timeout && timeout < Infinity)
         timer = setTimeout(() => reject(new Error(`timed out after ${timeout} ms`)), timeout);
       this.download(attempts).then(resolve, reject);
     })
@@ -68,7 +69,9 @@ export class LazyCode implements AwaitedCode {
         if (!onError) throw error;
         // In the same task, WebKit may answer with the last failure and make no request.
         const retry = (): unknown =>
-          setTimeout(() => attempts === this.attempts && this.attempt(giveUp));
+          setTimeout(
+            () => attempts === this.attempts && this.definition.code && this.attempt(giveUp),
+          );
         return onError(error, retry, () => giveUp(error), attempts);
       })
       .catch(giveUp);
@@ -79,6 +82,8 @@ export class LazyCode implements AwaitedCode {
     if (!this.definition.code) return;
     const setup = (module as { default?: unknown } | undefined)?.default ?? module;
     if (!isFunction(setup)) fail('the module must call define() or default-export a setup');
-    this.arrive(setup);
+    // The module may export the class that `define` gave it under another name.
+    const defined = definitions.get(tagOf(setup));
+    this.arrive(defined?.setup ?? setup, defined?.options);
   }
 }

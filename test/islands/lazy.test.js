@@ -44,6 +44,34 @@ describe('lazy', () => {
     expect(stage.text()).to.equal('00');
   });
 
+  it('takes a class that was defined under another name, with its options', async () => {
+    const { succeed, host } = defineLazy();
+    const setup = (datas, render) => render('<i x-text="size + 1"></i>');
+    stage.show(host('size="2"'));
+    await succeed(define(uniqueName(), setup, { props: { size: Number } }));
+    expect([stage.text(), stage.errors]).to.eql(['3', []]);
+  });
+
+  it('takes an infinite timeout for none', async () => {
+    const { succeed, host } = defineLazy({ timeout: Infinity });
+    stage.show(host());
+    await aTimeout(20);
+    await succeed();
+    expect([stage.text(), stage.errors]).to.eql(['0', []]);
+  });
+
+  it('drops a retry once an attempt that timed out has brought the code', async () => {
+    const failure = deferred();
+    const onError = (error, retry) => failure.resolve(retry);
+    const { requests, succeed, host } = defineLazy({ timeout: 1, onError });
+    stage.show(host());
+    const retry = await failure.promise;
+    await succeed();
+    retry();
+    await aTimeout(10);
+    expect([stage.text(), requests.length]).to.eql(['0', 1]);
+  });
+
   it('lets the module call define, with options', async () => {
     const name = uniqueName();
     const setup = (datas, render) => render('<i x-text="size + 1"></i>');
