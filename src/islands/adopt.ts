@@ -13,17 +13,28 @@ const printedAfter = new WeakMap<Node, Map<string, Element[]>>();
 /** For each printed element that nothing has adopted yet, the marker that it follows. */
 const markers = new WeakMap<Node, Node>();
 
+/** The marker that an element follows, at once or after other printed elements. */
+function markerBefore(element: Element): Node | undefined {
+  let before = element.previousSibling;
+  while (before && (before.nodeType === 8 ? before.nodeValue : !isSignificant(before))) {
+    before = before.previousSibling;
+  }
+  return before?.nodeType === 8 ? before : markers.get(before!);
+}
+
+/** Where `<tbody>` was left out, the parser opens one between the template and its rows. */
+function markerFromTable(row: Element): Node | undefined {
+  const marker = row.matches('tbody > :first-child') && markerBefore(row.parentElement!);
+  if (marker) return row.parentNode!.insertBefore(marker, row);
+}
+
 /** `x-adopt="KEY"`: an element that the `<template>` before it is to take as a row or a branch. */
 const adoptStructure: Structure = {
   attribute: 'x-adopt',
   compile({ element, source: key, label }) {
     // Every clone of a template builds its own rows.
     if (element.ownerDocument !== page) return element.remove();
-    let before = element.previousSibling;
-    while (before && (before.nodeType === 8 ? before.nodeValue : !isSignificant(before))) {
-      before = before.previousSibling;
-    }
-    const marker = before?.nodeType === 8 ? before : before && markers.get(before);
+    const marker = markerBefore(element) ?? markerFromTable(element);
     if (!marker) {
       report(compilingFor, 'it must follow a <template> with x-for or x-if', label);
       return [element];

@@ -153,4 +153,20 @@ describe('x-adopt', () => {
     expect(errors.pop()).to.match(/<x-adopting-\d+> x-adopt="1": it must follow a <template>/);
     expect(texts('li')).to.eql(['a', 'b']);
   });
+
+  for (const [what, head] of [
+    ['a bare table', ''],
+    ['a table with a head', '<thead></thead>'],
+  ]) {
+    it(`binds rows in ${what}, where the parser has supplied the <tbody>`, async () => {
+      const { start, all, texts } = await printed(`<table>${head}
+        <template x-for="item in items" x-key="item.id"><tr><td x-text="item.text"></td></tr></template>
+        <tr x-adopt="1"><td>printed</td></tr> <tr x-adopt="2"><td>printed</td></tr></table>`);
+      const before = all('tr');
+      const datas = await start({ items: itemsOf(1, 2) });
+      expect(indexesIn(before, all('tr'))).to.eql([0, 1]);
+      datas.items = itemsOf(3, 2, 1, 4);
+      expect(texts('tbody > tr')).to.eql(['item 3', 'item 2', 'item 1', 'item 4']);
+    });
+  }
 });
