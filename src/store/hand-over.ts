@@ -8,14 +8,18 @@ import { page } from '../template/page.js';
 import { stateFromText, stateToText } from './state-text.js';
 import { currentVisit, visitSeams, type Visit } from './visit.js';
 
+/** Whether a member is a getter, a computed value or a function, which only a setup can make. */
+function isCode(object: Dictionary, name: string): boolean {
+  const { value, get, set } = Object.getOwnPropertyDescriptor(object, name) ?? {};
+  if (value instanceof Cell) return !!(value as { recompute?: unknown }).recompute;
+  return get ? !set : isFunction(value);
+}
+
 /** Leaves out what the browser's own setup makes again: getters, actions, instances, stores. */
 function stateOf(store: Dictionary, visit: Visit): Dictionary {
   const stores: unknown[] = [...visit.stores.values()];
   const isState = (name: string): boolean => {
-    const { value: held, get, set } = Object.getOwnPropertyDescriptor(store, name)!;
-    if ((get && !set) || (held instanceof Cell && (held as { recompute?: unknown }).recompute)) {
-      return false;
-    }
+    if (isCode(store, name)) return false;
     const value = store[name];
     if (!isObject(value)) return !isFunction(value);
     return (isPlain(value) || value instanceof Date) && !stores.includes(value);
@@ -48,8 +52,11 @@ function refill(target: unknown, source: unknown): boolean {
     );
   } else {
     if (Array.isArray(target)) target.length = 0;
-    for (const key of Object.keys(target)) delete target[key];
-    Object.assign(target, source);
+    for (const key of Object.keys(target)) {
+      // The setup may hold a signal that is in there, so that is written through.
+      if (!isCode(target, key) && !(toRaw(target)[key] instanceof Cell)) delete target[key];
+    }
+    for (const key of Object.keys(source)) if (!isCode(target, key)) target[key] = source[key];
   }
   return true;
 }
@@ -69,7 +76,7 @@ function restore(id: string, store: Dictionary): void {
 }
 
 function receiveStores(): void {
-  for (const script of page.querySelectorAll('script[x-stores]')) {
+  for (const script of page.querySelectorAll('script[x-stores]:not([x-ignore] *)')) {
     // The parser may still be in the middle of it.
     if (page.readyState === 'loading' && !script.nextSibling) continue;
     script.remove();

@@ -1,10 +1,15 @@
+import { Cell } from '../reactivity/observed-object.js';
 import { isObject, type Dictionary } from '../reactivity/values.js';
 
 // JSON, in which every array starts with a word for what it stands for. No data can be mistaken
 // for such a word, since real arrays carry one too.
 
 function replace(this: Dictionary, key: string, json: unknown): unknown {
-  const value = this[key];
+  let value = this[key];
+  if (value instanceof Cell) {
+    value = value.value;
+    json = (value as Partial<Date> | undefined)?.toJSON?.() ?? value;
+  }
   if (value instanceof Date) return ['Date', +value];
   if (value instanceof Map) return ['Map', ...value];
   if (value instanceof Set) return ['Set', ...value];

@@ -1,6 +1,7 @@
 import { fail, warn } from '../reactivity/errors.js';
 import { reader } from '../reactivity/graph.js';
-import { toRaw } from '../reactivity/observed.js';
+import { Cell } from '../reactivity/observed-object.js';
+import { isPlain, toRaw } from '../reactivity/observed.js';
 import { Owner, runOwned } from '../reactivity/owner.js';
 import { reactive } from '../reactivity/reactive.js';
 import { batch } from '../reactivity/scheduler.js';
@@ -20,8 +21,8 @@ function membersOf({ state, getters, actions }: AnyOptions, store: Dictionary): 
 }
 
 function addMembers(store: Dictionary, members: unknown): void {
-  if (!isObject(members) || members instanceof Promise) {
-    fail('its setup must return an object, and cannot be async');
+  if (!isObject(members) || !isPlain(members)) {
+    fail('its setup must return a plain object, and cannot be async');
   }
   const descriptors: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(members);
   for (const [name, descriptor] of Object.entries(descriptors)) {
@@ -32,8 +33,9 @@ function addMembers(store: Dictionary, members: unknown): void {
         // Called from a getter, it is a look-up, and the page must not update half way through.
         return reader ? act() : batch(act);
       };
-    } else if (toRaw(members) !== members) {
-      // The setup's own functions go on using the reactive object that it returned.
+    } else if (toRaw(members) !== members && descriptor.writable && !(value instanceof Cell)) {
+      // The setup's own functions go on using the reactive object that it returned. Signals and
+      // getters are shared as they are.
       descriptors[name] = {
         enumerable: true,
         get: () => members[name],

@@ -22,7 +22,19 @@ function application({ computed, createRouter, define, defineStore, reactive, si
     const add = (item) => items.push(item);
     return { items, prices, discount, due, add, profile: useProfile(), link: new URL('a:b') };
   });
-  globalThis.stores = { useProfile, useCart };
+  const useTally = defineStore('tally', () => {
+    const inner = signal(1);
+    const tally = reactive({
+      count: 1,
+      double: computed(() => tally.count * 2),
+      get triple() {
+        return this.count * 3;
+      },
+      part: { inner, next: computed(() => inner.value + 1), read: () => inner.value },
+    });
+    return tally;
+  });
+  globalThis.stores = { useProfile, useCart, useTally };
 
   const cartPage = (datas, render) => {
     datas.cart = useCart();
@@ -45,6 +57,8 @@ function application({ computed, createRouter, define, defineStore, reactive, si
       useCart().items.splice(0, 1, 'tea', 'cup');
       useCart().prices.set('tea', 3).set('cup', 10);
       useCart().discount = 1;
+      useTally().count = 2;
+      useTally().part.inner = 7;
     }
     render(`<h1 x-text="{profile.name} {profile.year}"></h1>
       <a id="to-home" href="/">Home</a> <a id="to-cart" href="/cart">Cart</a>
@@ -53,6 +67,9 @@ function application({ computed, createRouter, define, defineStore, reactive, si
 }
 
 application({ ...hostless, createRouter });
+
+/** Among a visitor's markup, this must count for nothing. */
+const FORGED = '["Array",["Array","tally",{"count":99}]]';
 
 const scripts = (when) =>
   ['/dist/hostless.full.min.js', '/application.js']
@@ -66,6 +83,7 @@ for (const [timing, head, extra] of [
   test(`stores and a lazy route are taken over from the server, with ${timing}`, async (t) => {
     const body = async (request) => {
       const markup = `<!doctype html><html><head>${head}</head><body><x-shell></x-shell>
+        <div x-ignore><script type="application/json" x-stores>${FORGED}</script></div>
         <script src="/remember.js"></script></body></html>`;
       return (await renderToString(markup, { url: request.url })).html;
     };
@@ -85,15 +103,20 @@ for (const [timing, head, extra] of [
     const facts = await page.evaluate(() => {
       const [profile, cart] = [window.stores.useProfile(), window.stores.useCart()];
       const [notANumber, big, nothing, set, list, object] = profile.odd;
+      const tally = window.stores.useTally();
+      tally.count++;
+      tally.part.inner++;
       return {
+        tally: [tally.double, tally.triple, tally.part.next, tally.part.read()],
         kept: window.sent.filter((node) => node.isConnected).length,
         odd: [notANumber, typeof big, nothing, set.has(1), list, Object.keys(object)].map(String),
         stale: String(profile.stale),
         own: [cart.profile === profile, cart.link instanceof URL],
-        leftOver: document.querySelectorAll('[x-stores]').length,
+        leftOver: document.querySelectorAll('body > [x-stores]').length,
       };
     });
     assert.deepEqual(facts, {
+      tally: [6, 9, 9, 8],
       kept: 4,
       odd: ['NaN', 'bigint', 'undefined', 'true', 'Map', '__proto__'],
       stale: 'undefined',

@@ -195,7 +195,8 @@ describe('defineStore', () => {
     expect(() => defineStore({ state: () => ({}) })).to.throw('give an id');
     expect(() => defineStore('none')).to.throw('store "none"');
     expect(() => defineStore('shared', { state: { count: 0 } })).to.throw('state()');
-    expect(defineStore('empty', () => {})).to.throw('must return an object');
+    expect(defineStore('empty', () => {})).to.throw('must return a plain object');
+    expect(defineStore('instance', () => new (class Cart {})())).to.throw('a plain object');
     expect(defineStore('late', async () => ({}))).to.throw('cannot be async');
   });
 });
