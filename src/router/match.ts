@@ -1,4 +1,5 @@
 import { fail } from '../reactivity/errors.js';
+import { isFunction } from '../reactivity/values.js';
 import { decode, segmentsOf } from './address.js';
 import type { Route, RouteRecord } from './types.js';
 
@@ -28,6 +29,13 @@ function flatten(routes: readonly RouteRecord[], parent: Branch): Branch[] {
     if (typeof path !== 'string') refuse('path must be a string');
     if (!(component || load || children || redirect || beforeEnter)) {
       refuse('give it a component, load, children or redirect');
+    }
+    if (
+      component &&
+      typeof component !== 'string' &&
+      !(isFunction(component) && 'tag' in component)
+    ) {
+      refuse('component is a name or a class from define; a function that imports it goes in load');
     }
     const isAbsolute = path[0] === '/' && path !== '/';
     const pattern = [...(isAbsolute ? [] : parent.pattern), ...segmentsOf(path)];

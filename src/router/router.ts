@@ -46,7 +46,8 @@ function setOut(
   } else {
     navigation.keeper = {
       commit({ address }) {
-        if (address.href === start?.href) return;
+        // A fragment never reaches the server, so a redirect to one would be asked for again.
+        if (options.hash || address.href === start?.href) return;
         // In a Location header, a path that starts with two slashes would name another host.
         visit.url = prefixOf(options) + textOf(address).replace(/^\/+/, '/');
       },

@@ -85,6 +85,7 @@ describe('matching', () => {
     expect(() => createRouter()).to.throw('routes');
     expect(create({ component: 'home' })).to.throw('path must be a string');
     expect(create({ path: '/a' })).to.throw('route "/a": give it a component');
+    expect(create({ path: '/a', component: () => import('./a.js') })).to.throw('goes in load');
     expect(create({ path: '/*/a', component: 'home' })).to.throw('* must come last');
   });
 });

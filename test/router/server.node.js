@@ -101,3 +101,15 @@ test('any text survives as a param, a query value and a path that is used again'
   });
   await fc.assert(survives, { seed: 7, numRuns: 300 });
 });
+
+test('a redirect in hash mode is left to the browser, which alone knows the route', async () => {
+  define('hash-start', (datas, render) => render('<p>Start</p>'));
+  const routes = [
+    { path: '/', redirect: '/start' },
+    { path: '/start', component: 'hash-start' },
+  ];
+  createRouter({ hash: true, routes });
+  const { html, url } = await renderToString('<x-router-view></x-router-view>', { url: '/app' });
+  assert.match(html, />Start</);
+  assert.equal(url, '/app');
+});
