@@ -1,7 +1,10 @@
-import { componentOf, existingComponent } from '../component/component.js';
+import { componentOf, existingComponent, type Component } from '../component/component.js';
 import { definitions, isForeign } from '../component/definition.js';
+import { startSeams } from '../component/start.js';
 import type { AnyDatas, Host } from '../component/types.js';
 import { nextTick, unmount as unmountComponent } from '../index.js';
+import { isReady } from '../islands/readiness.js';
+import { defaultTriggers } from '../islands/trigger-gate.js';
 import { fail } from '../reactivity/errors.js';
 import { parseMarkup } from '../template/markup.js';
 import { standing } from './cleanup.js';
@@ -39,20 +42,35 @@ function isHost({ localName }: Element): boolean {
   return localName.startsWith('x-') && !/^x-(if|for)$/.test(localName);
 }
 
+function mayBeHeldBack(element: Element | null): boolean {
+  if (!element) return false;
+  const isHeld = element.matches('[x-load],[x-ignore]') || defaultTriggers.get(element.localName);
+  return !!isHeld || mayBeHeldBack(element.parentElement);
+}
+
 /** A host stays in the page until its component renders. */
 function isAwaited(element: Element): boolean {
   if (!isHost(element) || isForeign(element.localName)) return false;
   const component = existingComponent(element);
-  const isHeldBack = !component?.definition && element.closest('[x-load],[x-ignore]');
+  const isHeldBack = !component?.definition && mayBeHeldBack(element);
   return !isHeldBack && !component?.output && !component?.settled;
 }
 
-async function untilRendered(container: Element, timeout: number): Promise<void> {
+async function showAndWait(container: Element, timeout: number): Promise<void> {
+  // The hosts of these may be out of the page, behind a fallback or a `loading` template.
+  const waiting = new Set<Component>();
+  const note = (component: Component): unknown => waiting.add(component);
+  const isBusy = (component: Component): boolean =>
+    !component.disposed && !component.holds && !isReady(component);
+  const { waitListeners } = startSeams;
+  waitListeners.push(note);
+  document.body.append(container);
   await nextTick();
   for (let waited = 0; waited < timeout; waited += POLL_INTERVAL) {
-    if (!elementsIn(container).some(isAwaited)) break;
+    if (!elementsIn(container).some(isAwaited) && ![...waiting].some(isBusy)) break;
     await new Promise((resolve) => realTimeout(resolve, POLL_INTERVAL));
   }
+  waitListeners.splice(waitListeners.indexOf(note), 1);
   await nextTick();
 }
 
@@ -87,8 +105,7 @@ export async function fixture<Shape = AnyDatas>(
     container.remove();
   };
   standing.add(unmount);
-  document.body.append(container);
-  await untilRendered(container, timeout);
+  await showAndWait(container, timeout);
   const tag = component.localName;
   if (timeout && isAwaited(component) && !definitions.has(tag)) {
     unmount();

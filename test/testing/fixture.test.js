@@ -72,6 +72,29 @@ import { cleanup, fixture } from 'hostless/testing';
     expect([held.text(), early.text()]).to.deep.equal(['idle', 'loading']);
   });
 
+  it('waits behind a fallback or a loading template, and for code that is due', async () => {
+    const fetchPage = () => aTimeout(40).then(() => (datas, render) => render('here'));
+    lazy('covered', fetchPage, { loading: 'wait', delay: 0 });
+    lazy('due', fetchPage, { load: 'media:all' });
+    const texts = [];
+    for (const markup of [
+      '<x-suspense><template slot="fallback">wait</template><x-slow /></x-suspense>',
+      '<x-covered />',
+      '<x-due />',
+    ]) {
+      texts.push((await fixture(markup)).text());
+    }
+    expect(texts).to.deep.equal(['done', 'here', 'here']);
+  });
+
+  it("does not wait for a lazy component's own trigger", async () => {
+    lazy('asleep', async () => () => {}, { load: 'interaction' });
+    const { text } = await fixture('<x-asleep><x-slow>idle</x-slow></x-asleep>', {
+      timeout: 60_000,
+    });
+    expect(text()).to.equal('idle');
+  });
+
   it('unmounts at once', async () => {
     const { unmount, find } = await fixture('<x-stepper></x-stepper>');
     const [button, before] = [find('button'), unmounts];
