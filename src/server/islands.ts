@@ -33,9 +33,11 @@ function findHosts(parent: Node, enclosed: boolean, hosts: Element[] = []): Elem
 /** Puts a host back as it came, and gives it. */
 function restoreHost(call: Call, island: Component): Element {
   const original = call.originals.get(island)!;
-  batch(() => replaceContent(island, original));
-  // Whatever it may still render goes nowhere.
-  island.content = createMarker();
+  // The host is never the island's content, or it would get the attributes of a root. And with
+  // the marker out of the tree, whatever the island may still render goes nowhere.
+  const marker = createMarker();
+  batch(() => replaceContent(island, marker));
+  marker.replaceWith(original);
   return original;
 }
 

@@ -195,3 +195,25 @@ describe('what the server leaves to the browser', () => {
     }
   });
 });
+
+describe('what a setup has done to its roots', () => {
+  it('is not on the host of one that failed', async () => {
+    const host = component((datas, render, style) => {
+      datas.tone = 'red';
+      style(($, bind) => `${$} { color: ${bind('tone')} }`);
+      render('<p></p>');
+      throw new Error('too late');
+    });
+    const { html, errors } = await visibleHtml(host);
+    assert.deepEqual([html, errors.length], [host, 1]);
+  });
+
+  it('includes a class that it replaced', async () => {
+    const host = component(function (datas, render) {
+      render('<p class="a b"></p>');
+      const { classList } = this.nodes[0];
+      assert.deepEqual([classList.replace('a', 'c'), classList.replace('x', 'y')], [true, false]);
+    });
+    assert.deepEqual(await visibleHtml(host), { html: '<p class="c b"></p>', errors: [] });
+  });
+});

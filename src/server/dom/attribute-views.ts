@@ -30,6 +30,13 @@ export class ClassList {
     this.element.setAttribute('class', this.names.filter((own) => !names.includes(own)).join(' '));
   }
 
+  replace(name: string, other: string): boolean {
+    if (!this.contains(name)) return false;
+    const names = this.names.map((own) => (own === name ? other : own));
+    this.element.setAttribute('class', [...new Set(names)].join(' '));
+    return true;
+  }
+
   toggle(name: string, wanted = !this.contains(name)): boolean {
     if (wanted) this.add(name);
     else this.remove(name);
