@@ -54,8 +54,10 @@ export class ObservedObject extends Observed<Dictionary> implements ProxyHandler
 
   private peek(key: PropertyKey): unknown {
     const value: unknown = Reflect.get(this.raw, key, this.proxy);
-    // A proxy may not stand in for the values of an object that was frozen later.
-    if (!isObject(value) || Object.isFrozen(this.raw)) return value;
+    if (!isObject(value)) return value;
+    // A proxy may not stand in for the value of a frozen property.
+    const own = Object.getOwnPropertyDescriptor(this.raw, key);
+    if (own?.writable === false && !own.configurable) return value;
     return value instanceof Cell ? value.value : this.wrap(value);
   }
 

@@ -221,6 +221,12 @@ describe('other values in datas', () => {
     expect(await after(freeze)).to.equal('2');
   });
 
+  it('may have a property that is fixed for good', async () => {
+    const user = Object.defineProperty({}, 'home', { value: { city: 'Oslo' } });
+    const after = following('user.home.city', { user });
+    expect(await after(() => {})).to.equal('Oslo');
+  });
+
   it('may be a chain longer than the stack is deep', async () => {
     let chain = { n: 0 };
     for (let n = 1; n <= 50_000; n++) chain = { n, next: chain };
