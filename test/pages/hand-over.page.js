@@ -95,7 +95,7 @@ for (const [timing, head, extra] of [
     const server = await serve(t, routes, { headers: strictPolicy });
     const page = await openPage(t);
     await page.goto(server.url('/cart'));
-    await page.waitFor(() => !!document.querySelector('button').component);
+    await page.waitFor(() => !!document.querySelector('button').component?.datas.cart);
     await page.click('button');
     await page.expectText('li', ['tea', 'cup', 'tea']);
     await page.expectText('h1, button', ['</script><!-- Ada 1970', '15']);

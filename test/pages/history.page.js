@@ -173,10 +173,10 @@ test('htmx: attributes in a component work after htmx.process', async (t) => {
 test('Turbo: Back works after a frame has advanced the history', async (t) => {
   const { page } = await open(t, 'Turbo');
   await useFirstPage(page);
+  await page.evaluate(() => addEventListener('turbo:load', () => (window.hasVisited = true)));
   await page.click('#advance');
-  await page.waitFor(
-    () => location.pathname === '/framed' && !document.querySelector('[aria-busy]'),
-  );
+  // Turbo drops a Back that comes before the visit which follows the frame's own load.
+  await page.waitFor(() => location.pathname === '/framed' && window.hasVisited);
   await page.expectText('#line', ['Count: 6']);
   await page.back();
   await useFirstPage(page);

@@ -44,7 +44,8 @@ async function bundle(path) {
     },
   };
   const options = { entryPoints: [path], bundle: true, write: false, plugins: [library] };
-  return (await build(options)).outputFiles[0].text;
+  // The package's "sideEffects" would drop the demos' imports of their components.
+  return (await build({ ...options, ignoreAnnotations: true })).outputFiles[0].text;
 }
 
 for (const [name, script, act] of demos) {
