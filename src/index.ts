@@ -4,8 +4,12 @@ import { hostFilters } from './component/page-hosts.js';
 import { prepareProps } from './component/props.js';
 import { slotStructure } from './component/slot.js';
 import { startSeams } from './component/start.js';
-import { bindTagDirective, modelTagDirective } from './component/tag-bindings.js';
-import { namedPropDirective, showTagDirective } from './component/tag-bindings.js';
+import {
+  bindTagDirective,
+  modelTagDirective,
+  namedPropDirective,
+  showTagDirective,
+} from './component/tag-bindings.js';
 import { onRoots, tagDirectives } from './component/tag-directives.js';
 import { hostAttributes } from './component/tag.js';
 import { attrDirective } from './directives/attr.js';

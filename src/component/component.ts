@@ -4,8 +4,14 @@ import { reassignedAt, toRaw } from '../reactivity/observed.js';
 import { currentOwner, type Owner } from '../reactivity/owner.js';
 import { observeDatas } from '../reactivity/reactive.js';
 import type { Dictionary } from '../reactivity/values.js';
-import { Block, nodesOf, type Content, type Reference } from '../template/block.js';
-import type { TemplateAuthor, TemplateScope } from '../template/block.js';
+import {
+  Block,
+  nodesOf,
+  type Content,
+  type Reference,
+  type TemplateAuthor,
+  type TemplateScope,
+} from '../template/block.js';
 import { bindBody } from './body.js';
 import { definitions, type Definition } from './definition.js';
 import type { Render } from './types.js';

@@ -6,8 +6,15 @@ import { page } from '../template/page.js';
 import { announceArrival, definitions, type Definition } from './definition.js';
 import { exposeComponentProperty, HostElement } from './host.js';
 import { retrySoon, watchPageLoad } from './page-hosts.js';
-import type { AnyDatas, AnySetup, DefineOptions, HostClass } from './types.js';
-import type { Props, PropValues, Setup } from './types.js';
+import type {
+  AnyDatas,
+  AnySetup,
+  DefineOptions,
+  HostClass,
+  Props,
+  PropValues,
+  Setup,
+} from './types.js';
 
 const NAME = /^[a-z0-9\u00c0-\uffff][a-z0-9\u00c0-\uffff._-]*$/;
 const RESERVED = /^(if|for)$/;

@@ -95,7 +95,7 @@ export class HostElement extends BaseElement {
 }
 
 /** The host of the component whose template built `element`. */
-export function hostAround(element: Node): unknown {
+function hostAround(element: Node): unknown {
   for (let node: Node | null = element; node; node = node.parentNode) {
     const block = blockOfRoot.get(node);
     if (block) return block.scope.author.host;

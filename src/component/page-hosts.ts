@@ -18,7 +18,7 @@ const waiting = new Set<Element>();
 let retryIsDue = false;
 let pageScriptsHaveRun = false;
 
-export function parentOf(node: Node): Node | null {
+function parentOf(node: Node): Node | null {
   return node.nodeType === 11 ? ((node as ShadowRoot).host ?? null) : node.parentNode;
 }
 

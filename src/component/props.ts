@@ -8,8 +8,14 @@ import { isElement, isSignificant } from '../template/page.js';
 import { spreadWriter } from '../template/writers/spread.js';
 import type { Component } from './component.js';
 import type { Definition } from './definition.js';
-import { convertAttribute, defaultOf, fitsProp, normaliseProps, propKey } from './prop-types.js';
-import type { Prop } from './prop-types.js';
+import {
+  convertAttribute,
+  defaultOf,
+  fitsProp,
+  normaliseProps,
+  propKey,
+  type Prop,
+} from './prop-types.js';
 import { bindEach } from './roots.js';
 
 const declarations = new WeakMap<Definition, Map<string, Prop>>();

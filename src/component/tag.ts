@@ -1,8 +1,7 @@
 import { addReference } from '../directives/ref.js';
 import { startWatcher, type Task } from '../reactivity/watcher.js';
 import { buildBlock, type Block } from '../template/block.js';
-import { compileAttributes, isDirective } from '../template/compile.js';
-import type { Structure } from '../template/compile.js';
+import { compileAttributes, isDirective, type Structure } from '../template/compile.js';
 import { createInertFragment, createMarker, page, retag } from '../template/page.js';
 import { replaceContent } from '../template/placement.js';
 import { runStep } from '../template/plan.js';

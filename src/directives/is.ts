@@ -1,8 +1,16 @@
 import { fail } from '../reactivity/errors.js';
 import { boundedCache } from '../reactivity/values.js';
 import type { Structure } from '../template/compile.js';
-import { childNodesOf, createInertFragment, createMarker, page, retag } from '../template/page.js';
-import { moveAttributes, putBefore, removeNode } from '../template/page.js';
+import {
+  childNodesOf,
+  createInertFragment,
+  createMarker,
+  moveAttributes,
+  page,
+  putBefore,
+  removeNode,
+  retag,
+} from '../template/page.js';
 import { moveNode, setAside } from '../template/placement.js';
 import { binding } from '../template/site.js';
 import { Switch } from '../template/switch.js';

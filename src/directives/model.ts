@@ -8,8 +8,13 @@ import { Watcher } from '../reactivity/watcher.js';
 import type { Block } from '../template/block.js';
 import { memberOf, page } from '../template/page.js';
 import { allowModifiers, expressionOf, type Directive, type Site } from '../template/site.js';
-import { controlOf, isCollection, trackBoundValue } from './model-controls.js';
-import type { Cast, Field } from './model-controls.js';
+import {
+  controlOf,
+  isCollection,
+  trackBoundValue,
+  type Cast,
+  type Field,
+} from './model-controls.js';
 import { isPrefilled, wasEdited } from './model-initial.js';
 import { followOptions } from './model-options.js';
 import { isOver, respond } from './on.js';

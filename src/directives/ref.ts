@@ -1,7 +1,12 @@
 import { Cleanup } from '../reactivity/effect.js';
 import type { Owner } from '../reactivity/owner.js';
-import { blockOfRoot, nodesOf } from '../template/block.js';
-import type { Block, Reference, TemplateAuthor } from '../template/block.js';
+import {
+  blockOfRoot,
+  nodesOf,
+  type Block,
+  type Reference,
+  type TemplateAuthor,
+} from '../template/block.js';
 import type { Directive } from '../template/site.js';
 
 export function addReference(reference: Reference): void {

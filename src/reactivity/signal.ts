@@ -1,8 +1,17 @@
 import type { ReactiveNode } from 'alien-signals/system';
 import { whileActive } from './effect.js';
 import { fail } from './errors.js';
-import { collect, confirmChange, dropSources, isStale, MUTABLE, STALE } from './graph.js';
-import { RUNNING, track, trigger } from './graph.js';
+import {
+  collect,
+  confirmChange,
+  dropSources,
+  isStale,
+  MUTABLE,
+  RUNNING,
+  STALE,
+  track,
+  trigger,
+} from './graph.js';
 import { Cell } from './observed-object.js';
 import { toRaw, triggerDeep } from './observed.js';
 import { currentOwner } from './owner.js';

@@ -1,6 +1,11 @@
 import { Component } from '../component/component.js';
-import { FORMAT_VERSION, ISLAND_ATTRIBUTE, PART_ATTRIBUTE } from '../hydrate/format.js';
-import { UNRENDERED, writeExtent } from '../hydrate/format.js';
+import {
+  FORMAT_VERSION,
+  ISLAND_ATTRIBUTE,
+  PART_ATTRIBUTE,
+  UNRENDERED,
+  writeExtent,
+} from '../hydrate/format.js';
 import { Owner } from '../reactivity/owner.js';
 import { nodesOf } from '../template/block.js';
 import { createTemplateElement, isElement, isSignificant, isText, page } from '../template/page.js';

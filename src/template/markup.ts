@@ -1,5 +1,12 @@
-import { childNodesOf, contentOf, createTemplateElement, hasSecurityPolicy } from './page.js';
-import { isElement, memberOf, retag } from './page.js';
+import {
+  childNodesOf,
+  contentOf,
+  createTemplateElement,
+  hasSecurityPolicy,
+  isElement,
+  memberOf,
+  retag,
+} from './page.js';
 import { prepareMarkup, STYLE_ATTRIBUTE, TAG_ATTRIBUTE } from './scanner.js';
 
 interface Policy {

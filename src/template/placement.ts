@@ -13,7 +13,9 @@ export function moveNode(node: Node, parent: MovingParent, before: Node | null):
       parent.moveBefore(node, before);
       // Firefox drops what is typed into a moved field until that has been laid out again.
       const focused = page.activeElement;
-      if (memberOf(node, 'contains').call(node, focused)) focused!.getClientRects();
+      if (focused !== page.body && memberOf(node, 'contains').call(node, focused)) {
+        focused!.getClientRects();
+      }
       return;
     }
   }

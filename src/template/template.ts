@@ -1,8 +1,16 @@
 import { boundedCache } from '../reactivity/values.js';
 import { Renderable, type Block } from './block.js';
 import { parseMarkup } from './markup.js';
-import { childNodesOf, contentOf, createInertFragment, createMarker } from './page.js';
-import { isElement, isText, page, putBefore } from './page.js';
+import {
+  childNodesOf,
+  contentOf,
+  createInertFragment,
+  createMarker,
+  isElement,
+  isText,
+  page,
+  putBefore,
+} from './page.js';
 import { setAside } from './placement.js';
 import { bindInPlace, createPlan, instantiate, type Plan } from './plan.js';
 import { seams } from './seams.js';

@@ -1,5 +1,13 @@
-import type { CommonProps, EventsOf, ListenerValue, OpenProps } from './element-types.js';
-import type { OtherAttributes, Properties, Ref, SvgAttributes } from './element-types.js';
+import type {
+  CommonProps,
+  EventsOf,
+  ListenerValue,
+  OpenProps,
+  OtherAttributes,
+  Properties,
+  Ref,
+  SvgAttributes,
+} from './element-types.js';
 import type { Child, Slot } from './types.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- nothing is known of custom elements and events */

@@ -7,7 +7,7 @@ import { splitPrefix, type Setter } from './prop-table.js';
 import { createRefSetter } from './refs.js';
 
 /** Skips a primitive that is the same as the last. An object may have changed inside. */
-export function onChange(set: Setter): Setter {
+function onChange(set: Setter): Setter {
   let last: unknown;
   return (value) => {
     if (!Object.is(value, last) || isObject(value)) set((last = value));

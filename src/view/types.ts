@@ -3,8 +3,7 @@ import type { HostClass } from '../component/types.js';
 import type { CustomDirective } from '../directives/custom.js';
 import type { Renderable } from '../template/block.js';
 import type { Builder } from './builder-types.js';
-import type { CommonProps, ElementProps, Elements, KnownTag } from './element-types.js';
-import type { OpenProps } from './element-types.js';
+import type { CommonProps, ElementProps, Elements, KnownTag, OpenProps } from './element-types.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- untyped props must be usable as in JavaScript */
 

@@ -1,5 +1,11 @@
-import { html, parse, parseFragment, type Token, type TreeAdapter } from 'parse5';
-import type { TreeAdapterTypeMap } from 'parse5';
+import {
+  html,
+  parse,
+  parseFragment,
+  type Token,
+  type TreeAdapter,
+  type TreeAdapterTypeMap,
+} from 'parse5';
 import { CharacterNode } from './character-data.js';
 import type { ServerDocument } from './document.js';
 import { Tag, type Attribute, type ServerElement, type ServerTemplate } from './element.js';

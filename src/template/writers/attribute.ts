@@ -1,5 +1,10 @@
-import { boundedCache, isFunction, isObject, toText } from '../../reactivity/values.js';
-import type { Dictionary } from '../../reactivity/values.js';
+import {
+  boundedCache,
+  isFunction,
+  isObject,
+  toText,
+  type Dictionary,
+} from '../../reactivity/values.js';
 import { parseTrusted } from '../markup.js';
 import { seams } from '../seams.js';
 import { checkWrite } from './safety.js';
