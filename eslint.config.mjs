@@ -117,6 +117,15 @@ export default defineConfig(
     },
   },
   {
+    files: ['test/**/*.ts'],
+    extends: [tseslint.configs.recommended],
+    // Type tests declare and mention values only to see whether that compiles.
+    rules: {
+      '@typescript-eslint/no-unused-expressions': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+    },
+  },
+  {
     files: ['src/expression/**/*.ts', 'src/reactivity/**/*.ts'],
     rules: { 'no-restricted-globals': ['error', ...domGlobals] },
   },
