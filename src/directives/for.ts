@@ -1,4 +1,5 @@
 import { parseExpression } from '../expression/parse.js';
+import type { Expression } from '../expression/scope.js';
 import { fail, warn } from '../reactivity/errors.js';
 import { toRaw } from '../reactivity/observed.js';
 import { startWatcher, type Task } from '../reactivity/watcher.js';
@@ -48,6 +49,20 @@ function isLoop(element: Element): boolean {
   return /\sin\s/.test(source) || (/\s/.test(source.trim()) && MEANT_AS_LOOP.test(source));
 }
 
+/** Reads keys from the originals, which spares a proxy and a subscription per item. */
+function keysOf(list: RowList, { items, names }: Entries, readKey: Expression): unknown[] {
+  const probe = (list.probe ??= new Row(undefined, list.scope, list.aliases));
+  const keys = new Array<unknown>(items.length);
+  for (let index = 0; index < items.length; index++) {
+    probe.item = toRaw(items[index]);
+    probe.name = names ? names[index] : index;
+    probe.index = index;
+    keys[index] = toRaw(readKey(probe));
+  }
+  probe.item = undefined;
+  return keys;
+}
+
 function createTask(site: Site, source: string): Task<RowList, RowList, [Entries, unknown[]?]> {
   const readSource = parseExpression(source);
   const keySource = site.element.getAttribute('x-key');
@@ -57,17 +72,7 @@ function createTask(site: Site, source: string): Task<RowList, RowList, [Entries
     label: site.label,
     read(list) {
       const entries = entriesOf(readSource(list.scope));
-      if (!readKey) return [entries];
-      // Keys are read from the originals, which spares a proxy and a subscription per item.
-      const probe = (list.probe ??= new Row(undefined, list.scope, list.aliases));
-      const keys = entries.items.map((item, index) => {
-        probe.item = toRaw(item);
-        probe.name = entries.names ? entries.names[index] : index;
-        probe.index = index;
-        return toRaw(readKey(probe));
-      });
-      probe.item = undefined;
-      return [entries, keys];
+      return [entries, readKey && keysOf(list, entries, readKey)];
     },
     write(list, [entries, keys]) {
       const animateMoves = seams.motion?.measure(nodesOf(list.rows));

@@ -28,10 +28,13 @@ export function moveNode(node: Node, parent: MovingParent, before: Node | null):
  */
 export function insert(content: Content, before: Node): void {
   const parent = before.parentNode;
+  if (!parent) return;
   const nodes = nodesOf(content);
-  if (parent && nodes.some((node, index) => node.nextSibling !== (nodes[index + 1] ?? before))) {
-    for (const node of nodes) moveNode(node, parent, before);
+  let inPlace = 0;
+  while (inPlace < nodes.length && nodes[inPlace].nextSibling === (nodes[inPlace + 1] ?? before)) {
+    inPlace++;
   }
+  if (inPlace < nodes.length) for (const node of nodes) moveNode(node, parent, before);
 }
 
 /** Takes nodes out of the page. Several stay siblings, which the spans among them rely on. */

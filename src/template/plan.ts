@@ -60,10 +60,11 @@ function claimRoot(root: Node, block: Block): void {
 export function instantiate(plan: Plan, block: Block, before?: Node): void {
   const { route, steps, stepPositions, rootPositions } = plan;
   const clone = page.importNode(plan.model, true);
-  const nodes: Content[] = [clone];
-  for (const entry of route) {
-    const from = nodes[entry >> 1] as Node;
-    nodes.push((entry & 1 ? from.nextSibling : from.firstChild)!);
+  const nodes = new Array<Content>(route.length + 1);
+  nodes[0] = clone;
+  for (let index = 0; index < route.length; index++) {
+    const from = nodes[route[index] >> 1] as Node;
+    nodes[index + 1] = (route[index] & 1 ? from.nextSibling : from.firstChild)!;
   }
   for (const position of rootPositions) claimRoot(nodes[position] as Node, block);
   before?.parentNode?.insertBefore(clone, before);
