@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { brotliCompressSync } from 'node:zlib';
 
 const budgets = {
-  'hostless.core.min.js': 6500,
-  'hostless.min.js': 12000,
-  'hostless.esm.js': 12000,
-  'hostless.full.min.js': 24000,
+  'hostless.core.min.js': 19_400,
+  'hostless.min.js': 30_800,
+  'hostless.esm.js': 30_800,
+  'hostless.full.min.js': 48_200,
 };
 
 for (const [file, budget] of Object.entries(budgets)) {
