@@ -154,17 +154,18 @@ const demos = readdirSync(join(root, 'demo')).filter((name) =>
 
 // The playground runs code that the visitor types, which is what the policy is there to forbid.
 for (const demo of demos.filter((name) => name !== 'playground')) {
-  test(`the ${demo} demo starts under the strict policy, in each build that can run it`, async (t) => {
-    const page = await openPage(t);
-    for (const build of ['min', 'full.min', 'dev']) {
+  for (const build of ['min', 'full.min', 'dev']) {
+    // A page each, since leaving one fails the imports that it still has under way.
+    test(`the ${demo} demo starts under the strict policy, with ${build} if that can run it`, async (t) => {
       const routes = { '/dist/hostless.min.js': file(`dist/hostless.${build}.js`) };
       if (build === 'dev') routes['/dist/hostless.full.min.js'] = routes['/dist/hostless.min.js'];
       const server = await serveDemo(t, routes, { headers: strictPolicy });
+      const page = await openPage(t);
       await page.goto(server.url(`/${demo}/`));
       await page.waitFor(() =>
         [...document.querySelectorAll('*')].some((element) => element.component),
       );
-      assert.deepEqual(await page.errors(), [], build);
-    }
-  });
+      assert.deepEqual(await page.errors(), []);
+    });
+  }
 }
