@@ -1,12 +1,13 @@
 // Builds dist/. Every file is replaced in one step, so a server or test that reads dist/ meanwhile
 // never sees a missing or half-written one.
 import { createHash } from 'node:crypto';
-import { existsSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { mkdir, readFile, readdir, rename, rm, writeFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { serialize } from 'node:v8';
 import * as esbuild from 'esbuild';
+import ts from 'typescript';
 
 const root = dirname(fileURLToPath(import.meta.url));
 const dist = join(root, 'dist');
@@ -37,14 +38,6 @@ const bundles = [
   { file: 'hostless.dev.js', holds: fullBuildEntries, development: true },
   { file: 'hostless.esm.js', holds: ['hostless'], format: 'esm' },
 ];
-
-/** Of the bundled libraries, the graph's names are internal and lit-html's are public. */
-const libraryDeclarations = [
-  'alien-signals/types/system.d.ts',
-  'lit-html/lit-html.d.ts',
-  'lit-html/directive.d.ts',
-  'lit-html/async-directive.d.ts',
-].map((path) => join(root, 'node_modules', path));
 
 // esbuild's own wrapper would run the modules in sloppy mode.
 const strictWrapper = { banner: { js: '(() => {\n"use strict";' }, footer: { js: '})();' } };
@@ -86,8 +79,6 @@ async function scriptTagEntry(holds) {
   const exposed = new Set();
   const lines = [];
   for (const entry of holds) {
-    if (!existsSync(join(root, entries[entry]))) continue;
-
     const names = (await exportedNames(entry)).filter((name) => !exposed.has(name));
     names.forEach((name) => exposed.add(name));
     lines.push(`import { ${names} } from './${entries[entry]}';`);
@@ -96,54 +87,107 @@ async function scriptTagEntry(holds) {
   return lines.join('\n');
 }
 
-/**
- * The property names that the minifier may shorten: members of the source's own classes and
- * interfaces, unless an exported type leads to them or the source spells them in a string.
- */
-async function findInternalNames(sources) {
-  const { default: ts } = await import('typescript');
-  const parse = async (path) =>
-    ts.createSourceFile(path, await readFile(path, 'utf8'), ts.ScriptTarget.Latest, true);
-  const visit = (node, callback) => {
-    if (callback(node) !== false) ts.forEachChild(node, (child) => visit(child, callback));
-  };
-  const isMember = (node) =>
-    ts.isClassElement(node) ||
-    ts.isTypeElement(node) ||
-    ts.isParameterPropertyDeclaration(node, node.parent);
-  const internal = new Set();
-  const reserved = new Set();
-  const declarations = new Map();
-  const publicNames = new Set();
+function createProgram(sources) {
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+  return ts.createProgram(sources, {
+    ...ts.convertCompilerOptionsFromJson(config.compilerOptions, root).options,
+    outDir: join(dist, 'types'),
+    noEmit: false,
+    // Checking is the job of `npm run typecheck`.
+    noCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+  });
+}
 
-  for (const file of await Promise.all([...sources, ...libraryDeclarations].map(parse))) {
-    const isEntry = Object.values(entries).some(
-      (entry) => join(root, entry) === join(file.fileName),
-    );
-    visit(file, (node) => {
-      const name = node.name?.text;
-      if (name && isMember(node)) {
-        // A type in a cast describes someone else's object.
-        const isForeign =
-          /node_modules.lit-html/.test(file.fileName) || ts.isAsExpression(node.parent.parent);
-        (isForeign ? reserved : internal).add(name);
-      }
-      if (ts.isStringLiteral(node)) reserved.add(node.text);
-      if (ts.isRegularExpressionLiteral(node)) {
-        for (const word of node.text.match(/\w+/g) ?? []) reserved.add(word);
-      }
-      if (isEntry && ts.isExportSpecifier(node))
-        publicNames.add((node.propertyName ?? node.name).text);
-      if (name && node.parent === file)
-        declarations.set(name, [...(declarations.get(name) ?? []), node]);
-    });
-  }
-  for (const name of publicNames) {
-    for (const declaration of declarations.get(name) ?? []) {
+function visit(node, callback) {
+  if (callback(node) !== false) ts.forEachChild(node, (child) => visit(child, callback));
+}
+
+/** The members of every type that an entry's exports lead to. */
+function findPublicNames(program) {
+  const checker = program.getTypeChecker();
+  const names = new Set();
+  const symbols = new Set(
+    Object.values(entries).flatMap((entry) =>
+      checker.getExportsOfModule(
+        checker.getSymbolAtLocation(program.getSourceFile(join(root, entry))),
+      ),
+    ),
+  );
+  for (const symbol of symbols) {
+    if (symbol?.flags & ts.SymbolFlags.Alias) symbols.add(checker.getAliasedSymbol(symbol));
+    for (const declaration of symbol?.declarations?.filter(isInOwnFile) ?? []) {
       visit(declaration, (node) => {
         if (ts.isBlock(node) || ts.isClassDeclaration(node)) return false;
-        if (ts.isTypeElement(node) && node.name) reserved.add(node.name.text);
-        if (ts.isIdentifier(node)) publicNames.add(node.text);
+        if (ts.isTypeElement(node) && node.name) names.add(node.name.text);
+        if (ts.isIdentifier(node)) symbols.add(checker.getSymbolAtLocation(node));
+      });
+    }
+  }
+  return names;
+}
+
+/** The graph of alien-signals is never seen from outside, so its names count as ours. */
+function isInOwnFile(node) {
+  const path = relative(root, node.getSourceFile().fileName);
+  return !path.includes('node_modules') || path.includes('alien-signals');
+}
+
+/** A type that is in a cast or marked `declare` describes someone else's object. */
+function isOwnMember(member) {
+  const { parent } = member;
+  const isMember =
+    ts.isClassElement(member) ||
+    ts.isTypeElement(member) ||
+    ts.isParameterPropertyDeclaration(member, parent);
+  return (
+    isMember &&
+    member.name &&
+    isInOwnFile(member) &&
+    !ts.isObjectLiteralExpression(parent) &&
+    !ts.isAsExpression(parent.parent) &&
+    !parent.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword)
+  );
+}
+
+/** The types whose property `node` names, if it names one. */
+function holdersOf(node, checker) {
+  const { parent } = node;
+  if (ts.isPropertyAccessExpression(node)) return [checker.getTypeAtLocation(node.expression)];
+  if (ts.isObjectBindingPattern(parent)) return [checker.getTypeAtLocation(parent)];
+  if (ts.isObjectLiteralExpression(parent)) return [checker.getContextualType(parent)];
+  if (!ts.isClassLike(parent) || !ts.isClassElement(node)) return [];
+  // The platform calls some members of a class that implements one of its interfaces.
+  return (parent.heritageClauses ?? [])
+    .flatMap(({ types }) => types.map((type) => checker.getTypeAtLocation(type)))
+    .filter((type) => type.getProperty(node.name?.text ?? ''));
+}
+
+/**
+ * The property names that the minifier may shorten in a bundle of `paths`: those whose every use
+ * is typed as a member of our own classes and interfaces, and that no string or export shows.
+ */
+async function findInternalNames(program, paths) {
+  const checker = program.getTypeChecker();
+  const internal = new Set();
+  const reserved = findPublicNames(program);
+  for (const path of paths) {
+    const file = program.getSourceFile(join(root, path));
+    if (path.includes('alien-signals')) {
+      const types = program.getSourceFile(join(root, path, '../../types/system.d.ts'));
+      visit(types, (node) => void (ts.isTypeElement(node) && internal.add(node.name.text)));
+    } else if (!file) {
+      const library = await readFile(join(root, path), 'utf8');
+      for (const word of library.match(/\w+/g)) reserved.add(word);
+    } else {
+      visit(file, (node) => {
+        if (ts.isStringLiteral(node)) reserved.add(node.text);
+        const name = (node.propertyName ?? node.name)?.text;
+        for (const type of name ? holdersOf(node, checker) : []) {
+          const property = type && checker.getPropertyOfType(type.getNonNullableType(), name);
+          (property?.declarations?.every(isOwnMember) ? internal : reserved).add(name);
+        }
       });
     }
   }
@@ -156,8 +200,8 @@ function minify(file, { code, map }, format, internalNames) {
     module: format === 'esm',
     // Inlining a function as a closure would allocate on every call.
     compress: { passes: 3, reduce_funcs: false },
-    // Terser itself leaves the names of the DOM and the language alone.
-    mangle: { properties: { regex: RegExp(`^(${internalNames.join('|')})$`) } },
+    // Without `builtins`, a name that the DOM also has would stay, such as `label` or `scope`.
+    mangle: { properties: { regex: RegExp(`^(${internalNames.join('|')})$`), builtins: true } },
     format: { ascii_only: true, comments: false, wrap_func_args: false },
     sourceMap: { content: map, includeSources: true },
   });
@@ -195,12 +239,13 @@ const shareTrustedTypesPolicy = {
   },
 };
 
-async function buildBundle({ file, holds, development = false, format = 'iife' }, internalNames) {
+async function buildBundle({ file, holds, development = false, format = 'iife' }, program) {
   const contents =
     format === 'esm' ? `export * from './${entries[holds[0]]}';` : await scriptTagEntry(holds);
   const path = join(dist, file);
-  const { outputFiles } = await esbuild.build({
+  const { outputFiles, metafile } = await esbuild.build({
     ...sharedOptions(development),
+    metafile: true,
     stdin: { contents, resolveDir: root, sourcefile: 'entry.js' },
     outfile: path,
     bundle: true,
@@ -209,10 +254,10 @@ async function buildBundle({ file, holds, development = false, format = 'iife' }
     ...(format === 'iife' && strictWrapper),
   });
   const script = readScript(outputFiles, path);
-  return scriptFiles(
-    path,
-    development ? script : await minify(file, script, format, internalNames),
-  );
+  if (development) return scriptFiles(path, script);
+  const inputs = Object.keys(metafile.inputs).filter((input) => input !== 'entry.js');
+  const internalNames = await findInternalNames(program, inputs);
+  return scriptFiles(path, await minify(file, script, format, internalNames));
 }
 
 /** One module per source file: entries share a runtime, and bundlers drop what is not imported. */
@@ -228,18 +273,7 @@ async function buildModules(flavour, sources) {
     .flatMap(({ path }) => scriptFiles(path, readScript(outputFiles, path)));
 }
 
-async function buildDeclarations(sources) {
-  const { default: ts } = await import('typescript');
-  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-  const program = ts.createProgram(sources, {
-    ...ts.convertCompilerOptionsFromJson(config.compilerOptions, root).options,
-    outDir: join(dist, 'types'),
-    noEmit: false,
-    // Checking is the job of `npm run typecheck`.
-    noCheck: true,
-    declaration: true,
-    emitDeclarationOnly: true,
-  });
+function buildDeclarations(program) {
   const files = [];
   const { diagnostics } = program.emit(undefined, (path, text) => files.push([join(path), text]));
   if (diagnostics.length) {
@@ -284,11 +318,11 @@ export async function build() {
   const sources = await listFiles(join(root, 'src'), /\.ts$/);
   // The modules go first and alone, so that a syntax error is printed once.
   const modules = await buildModules('production', sources);
-  const internalNames = await findInternalNames(sources);
+  const program = createProgram(sources);
   const others = await Promise.all([
     buildModules('development', sources),
-    buildDeclarations(sources),
-    ...bundles.map((bundle) => buildBundle(bundle, internalNames)),
+    buildDeclarations(program),
+    ...bundles.map((bundle) => buildBundle(bundle, program)),
   ]);
   const files = new Map([...modules, ...others.flat()]);
   await Promise.all([...files].map(([path, text]) => replaceFile(path, text)));

@@ -1,4 +1,4 @@
-interface Exports {
+declare interface Exports {
   define: unknown;
 }
 

@@ -9,11 +9,11 @@ import {
 } from './page.js';
 import { prepareMarkup, STYLE_ATTRIBUTE, TAG_ATTRIBUTE } from './scanner.js';
 
-interface Policy {
+declare interface Policy {
   createHTML(markup: string): string;
 }
 
-interface PolicyFactory {
+declare interface PolicyFactory {
   createPolicy(name: string, rules: Policy): Policy;
 }
 

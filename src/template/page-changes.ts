@@ -1,7 +1,7 @@
 import { page } from './page.js';
 
 /** Nodes that have come into the page, or may have. */
-export interface PageChange {
+export declare interface PageChange {
   target: Node;
   addedNodes: Iterable<Node>;
 }

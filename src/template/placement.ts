@@ -3,7 +3,9 @@ import { nodesOf, type Block, type Content } from './block.js';
 import { isSignificant, memberOf, page, removeNode } from './page.js';
 import { seams } from './seams.js';
 
-type MovingParent = Node & { moveBefore?(node: Node, before: Node | null): void };
+declare interface MovingParent extends Node {
+  moveBefore?(node: Node, before: Node | null): void;
+}
 
 /** Moves a node. Where the browser can, its focus, frames and animations carry on. */
 export function moveNode(node: Node, parent: MovingParent, before: Node | null): void {
