@@ -104,10 +104,9 @@ function visit(node, callback) {
   if (callback(node) !== false) ts.forEachChild(node, (child) => visit(child, callback));
 }
 
-/** The members of every type that an entry's exports lead to. */
+/** The entries' exports, and the members of every type that those lead to. */
 function findPublicNames(program) {
   const checker = program.getTypeChecker();
-  const names = new Set();
   const symbols = new Set(
     Object.values(entries).flatMap((entry) =>
       checker.getExportsOfModule(
@@ -115,6 +114,7 @@ function findPublicNames(program) {
       ),
     ),
   );
+  const names = new Set([...symbols].map(({ name }) => name));
   for (const symbol of symbols) {
     if (symbol?.flags & ts.SymbolFlags.Alias) symbols.add(checker.getAliasedSymbol(symbol));
     for (const declaration of symbol?.declarations?.filter(isInOwnFile) ?? []) {

@@ -14,7 +14,7 @@ import { refDirective } from './directives/ref.js';
 import { showDirective } from './directives/show.js';
 import { styleDirective } from './directives/style.js';
 import { textDirective } from './directives/text.js';
-import { directives, structures } from './template/compile.js';
+import { addStructures, directives } from './template/compile.js';
 
 directives
   .set('', attributeDirective)
@@ -28,7 +28,7 @@ directives
   .set('ref', refDirective)
   .set('on', onDirective);
 tagDirectives.set('on', onTagDirective);
-structures.push(ifTag, forTag, componentTag);
+addStructures(ifTag, forTag, componentTag);
 startSeams.settledListeners.push(retrySoon);
 
 export { directive } from './component/custom-directive.js';

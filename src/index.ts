@@ -26,7 +26,7 @@ import { teleportStructure } from './directives/teleport.js';
 import { transitionDirective } from './directives/transition.js';
 import { installAdoption } from './islands/adopt.js';
 import { installIslands } from './islands/install.js';
-import { directives, structures } from './template/compile.js';
+import { addStructures, directives } from './template/compile.js';
 import { seams } from './template/seams.js';
 
 directives
@@ -43,7 +43,7 @@ tagDirectives
   .set('model', modelTagDirective)
   .set('show', showTagDirective)
   .set('transition', onRoots(transitionDirective));
-structures.unshift(
+addStructures(
   ignoreStructure,
   ifStructure,
   elseIfStructure,

@@ -11,17 +11,19 @@ export function bodyOf(component: Component): Node[] {
     if (origin?.model) {
       for (const node of childNodesOf(origin.model)) host.append(page.importNode(node, true));
     }
-    component.body = new Map(childNodesOf(host).map((node) => [node, undefined]));
+    const body = (component.body = new Map());
+    for (let node = host.firstChild; node; node = node.nextSibling) body.set(node, null);
   }
   return [...component.body.keys()];
 }
 
 export function exposeBody(component: Component): void {
-  const { host, origin, state } = component;
-  if (!origin?.model?.firstChild) {
-    state.raw.body = host.firstChild ? bodyOf(component) : [];
-    return;
-  }
+  if (component.origin?.model?.firstChild) copyBodyOnDemand(component);
+  else component.state.raw.body = component.host.firstChild ? bodyOf(component) : [];
+}
+
+function copyBodyOnDemand(component: Component): void {
+  const { state } = component;
   const settle = (value: unknown): void => {
     Object.defineProperty(state.raw, 'body', { value, writable: true });
   };
@@ -51,16 +53,18 @@ function bodyScope(component: Component): TemplateScope {
 /** Binds children once, for the life of the component, so that they can be placed again. */
 export function bindBody(component: Component, nodes: Node[]): Content[] {
   const { body } = component;
-  const unbound = nodes.filter((node) => body?.has(node) && !body.get(node));
+  if (!body) return nodes;
+  const unbound = nodes.filter((node) => body.get(node) === null);
   if (unbound.length) {
     const block = new Block(component, bodyScope(component));
-    for (const node of unbound) body!.set(node, block);
+    unbound.forEach((node) => body.set(node, block));
     bindInPlace(unbound, block);
     // Each can then be placed without the others, unless an x-else has joined two into one.
     const { content } = block;
     if (Array.isArray(content) && content.length === unbound.length) {
-      unbound.forEach((node, index) => body!.set(node, content[index]));
+      unbound.forEach((node, index) => body.set(node, content[index]));
+      if (unbound.length === nodes.length) return content;
     }
   }
-  return [...new Set(nodes.map((node) => body?.get(node) ?? node))];
+  return [...new Set(nodes.map((node) => body.get(node) ?? node))];
 }

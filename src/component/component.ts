@@ -1,5 +1,6 @@
 import type { Filter } from '../expression/scope.js';
 import { warnOnce } from '../reactivity/errors.js';
+import { trigger } from '../reactivity/graph.js';
 import { reassignedAt, toRaw } from '../reactivity/observed.js';
 import { currentOwner, type Owner } from '../reactivity/owner.js';
 import { observeDatas } from '../reactivity/reactive.js';
@@ -64,7 +65,7 @@ export class Component extends Block implements TemplateScope, TemplateAuthor {
   /** Props from code rather than markup, to be received when it starts. */
   declare givenProps?: object;
   /** The host's children, each with what it has become, once it is bound. */
-  declare body?: Map<Node, Content | undefined>;
+  declare body?: Map<Node, Content | null>;
 
   constructor(
     readonly host: HTMLElement,
@@ -84,7 +85,7 @@ export class Component extends Block implements TemplateScope, TemplateAuthor {
     if (__DEV__ && !(name in this.state.raw)) {
       warnOnce(`<${this.tag}> unknown name "${name}". Set datas.${name} before render().`);
     }
-    return this.state.get(this.state.raw, name);
+    return this.state.shown(this.state.stored(name));
   }
 
   holderOf(): Dictionary {
@@ -98,7 +99,7 @@ export class Component extends Block implements TemplateScope, TemplateAuthor {
     if (raw === value || raw !== state.raw[name]) state.set(state.raw, name, value);
     // A reactive object that comes again has told of its changes, but not to `this.effect`.
     else if (reassignedAt(raw) > (state.properties[name]?.triggeredAt ?? 0)) {
-      state.triggerProperty(name, []);
+      trigger(state.properties[name]);
     }
   }
 

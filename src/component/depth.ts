@@ -1,5 +1,5 @@
-import { report } from '../reactivity/errors.js';
-import { afterFlush } from '../reactivity/scheduler.js';
+import { isolate, report } from '../reactivity/errors.js';
+import { afterFlush, batch } from '../reactivity/scheduler.js';
 import type { Component } from './component.js';
 
 const MAXIMUM_DEPTH = 200;
@@ -8,7 +8,7 @@ const STACKED_STARTS = 40;
 
 /** Components that passed the depth limit in this update. One that forks would never finish. */
 const runaways = new Set<string>();
-const postponed: (() => void)[] = [];
+const postponed: Parameters<typeof withinStack>[] = [];
 let stacked = 0;
 
 export function isTooDeep(component: Component, parent?: Component): boolean {
@@ -25,20 +25,20 @@ export function isTooDeep(component: Component, parent?: Component): boolean {
 /** Depth first, as on the stack, so that endless recursion soon meets the limit. */
 function resumePostponed(): void {
   for (const start of postponed.splice(0)) {
-    withinStack(start);
+    batch(() => withinStack(...start));
     resumePostponed();
   }
 }
 
 /** Runs a start now or, deep in a tree, later in this update from an empty stack. */
-export function withinStack(start: () => void): void {
+export function withinStack(component: Component, start: () => void): void {
   if (stacked && (stacked >= STACKED_STARTS || postponed.length)) {
-    if (postponed.push(start) === 1) afterFlush(resumePostponed);
+    if (postponed.push([component, start]) === 1) afterFlush(resumePostponed);
     return;
   }
   stacked++;
   try {
-    start();
+    isolate(component, 'start', start);
   } finally {
     stacked--;
   }

@@ -1,6 +1,6 @@
 import { findReferences } from '../directives/ref.js';
 import type { Filter } from '../expression/scope.js';
-import { guard } from '../reactivity/errors.js';
+import { isolate } from '../reactivity/errors.js';
 import { runOwned } from '../reactivity/owner.js';
 import { batch } from '../reactivity/scheduler.js';
 import type { Dictionary } from '../reactivity/values.js';
@@ -21,7 +21,7 @@ function follow<Value>(
   callback: (value: Value) => unknown,
 ): void {
   const write = (_: unknown, value: Value): unknown =>
-    guard(component, label, () => runOwned(component, () => callback(value)));
+    isolate(component, label, () => callback(value), component);
   batch(() => startWatcher(component, { label, read, write }));
 }
 

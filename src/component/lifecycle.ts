@@ -1,6 +1,6 @@
 import { runWithCleanup } from '../reactivity/effect.js';
-import { guard, type ErrorHandler } from '../reactivity/errors.js';
-import { Owner, runOwned } from '../reactivity/owner.js';
+import { isolate, type ErrorHandler } from '../reactivity/errors.js';
+import { Owner } from '../reactivity/owner.js';
 import { afterFlush, batch } from '../reactivity/scheduler.js';
 import { nodesOf } from '../template/block.js';
 import { isSignificant } from '../template/page.js';
@@ -31,9 +31,7 @@ class Lifecycle implements Observer, Watched {
     this.mounted = this.witness = undefined;
     this.owesUnmount = false;
     mounted?.dispose();
-    for (const hook of owesUnmount ? this.unmountHooks : []) {
-      guard(component, 'onUnmount', () => runOwned(undefined, hook));
-    }
+    if (owesUnmount) for (const hook of this.unmountHooks) isolate(component, 'onUnmount', hook);
   }
 
   check(): void {
@@ -45,8 +43,9 @@ class Lifecycle implements Observer, Watched {
     }
     const nodes = nodesOf(component);
     // Other code leaves markers and white space behind when it removes what it can see.
-    const visible = nodes.filter(isSignificant);
-    const witness = (visible.length ? visible : nodes).find((node) => node.isConnected);
+    const witness =
+      nodes.find((node) => isSignificant(node) && node.isConnected) ??
+      (!nodes.some(isSignificant) && nodes.find((node) => node.isConnected));
     if (!witness) {
       awaitReturn(this, nodes);
       if (!this.witness) return;

@@ -1,9 +1,7 @@
-import { guard } from '../reactivity/errors.js';
+import { respond } from '../reactivity/errors.js';
 import { toRaw } from '../reactivity/observed.js';
-import { runOwned } from '../reactivity/owner.js';
-import { batch } from '../reactivity/scheduler.js';
 import { Block, nodesOf, Renderable } from '../template/block.js';
-import { keepingFocus } from '../template/focus.js';
+import { rememberFocus } from '../template/focus.js';
 import { toNodes } from '../template/node-list.js';
 import { createMarker } from '../template/page.js';
 import { replaceContent } from '../template/placement.js';
@@ -33,16 +31,22 @@ function replaceOutput(component: Component, source: Renderable | Node[]): void 
   component.lifecycle?.enter();
 }
 
+function render(component: Component, source: Parameters<Render>[0]): void {
+  const parsed = typeof source === 'string' ? templateOfMarkup(source) : source;
+  const content = parsed instanceof Renderable ? parsed : toNodes(toRaw(parsed));
+  const restoreFocus = component.body && rememberFocus();
+  const endHandover = component.body && seams.beginHandover?.(component.host);
+  try {
+    replaceOutput(component, content);
+    restoreFocus?.();
+  } finally {
+    endHandover?.();
+  }
+}
+
 /** The component's `render` function. */
 export function renderOf(component: Component): Render {
   return (component.render ??= (source) => {
-    const work = (): void => {
-      const parsed = typeof source === 'string' ? templateOfMarkup(source) : source;
-      const content = parsed instanceof Renderable ? parsed : toNodes(toRaw(parsed));
-      if (component.body) keepingFocus(() => replaceOutput(component, content));
-      else replaceOutput(component, content);
-    };
-    if (!component.disposed)
-      batch(() => guard(component, 'render', () => runOwned(undefined, work)));
+    if (!component.disposed) respond(component, 'render', () => render(component, source));
   });
 }

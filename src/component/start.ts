@@ -1,5 +1,4 @@
-import { guard } from '../reactivity/errors.js';
-import { runOwned } from '../reactivity/owner.js';
+import { guard, isolate } from '../reactivity/errors.js';
 import { batch, unbatched } from '../reactivity/scheduler.js';
 import { isNode, page } from '../template/page.js';
 import { replaceContent } from '../template/placement.js';
@@ -9,18 +8,31 @@ import { definitions } from './definition.js';
 import { isTooDeep, withinStack } from './depth.js';
 import { renderOf } from './render.js';
 import { applyStyle } from './style.js';
-import type { Host } from './types.js';
+import type { Host, Style } from './types.js';
+
+/** Something that may hold a start back. */
+export interface Gate {
+  isClosed(component: Component): unknown;
+  /** Calls `proceed` when the component is due. */
+  wait?(component: Component, proceed: () => void): void;
+}
+
+interface StartSeams {
+  gates: Gate[];
+  /** Each runs before attributes and props arrive, and may return what to do once they have. */
+  preparers: ((component: Component) => (() => void) | void)[];
+  /** Each hears that a component has begun to wait for its code or its async setup. */
+  waitListeners: ((component: Component) => void)[];
+  /** Each hears that a setup has returned or settled, or that its code has failed to load. */
+  settledListeners: ((component: Component) => void)[];
+}
 
 /** Where optional features plug into the start of a component. */
-export const startSeams = {
-  /** Each may hold a start back by giving `true`, and then calls `proceed` when it is due. */
-  gates: [] as ((component: Component, proceed: () => void) => boolean)[],
-  /** Each runs before attributes and props arrive, and may return what to do once they have. */
-  preparers: [] as ((component: Component) => (() => void) | void)[],
-  /** Each hears that a component has begun to wait for its code or its async setup. */
-  waitListeners: [] as ((component: Component) => void)[],
-  /** Each hears that a setup has returned or settled, or that its code has failed to load. */
-  settledListeners: [] as ((component: Component) => void)[],
+export const startSeams: StartSeams = {
+  gates: [],
+  preparers: [],
+  waitListeners: [],
+  settledListeners: [],
 };
 
 export function attributesOf(element: Element): [string, string][] {
@@ -44,23 +56,22 @@ export function showHost(component: Component): void {
 
 export function announceWait(component: Component): void {
   component.settled = false;
-  for (const listener of startSeams.waitListeners) listener(component);
+  startSeams.waitListeners.forEach((listener) => listener(component));
 }
 
 export function settle(component: Component): void {
   component.settled = true;
-  for (const listener of startSeams.settledListeners) listener(component);
+  startSeams.settledListeners.forEach((listener) => listener(component));
 }
 
 function runSetup(component: Component): void {
   const { host, datas, definition } = component;
+  const style: Style = (write) => applyStyle(component, write);
   const setup = (): unknown =>
-    definition!.setup.call(host as Host, datas, renderOf(component), (write) =>
-      applyStyle(component, write),
-    );
-  const result = guard(component, 'setup', () => runOwned(component, setup));
+    definition!.setup.call(host as Host, datas, renderOf(component), style);
+  const result = isolate(component, 'setup', setup, component);
+  if (!(result instanceof Promise)) return settle(component);
   const finish = (): void => settle(component);
-  if (!(result instanceof Promise)) return finish();
   announceWait(component);
   result.then(finish, finish);
 }
@@ -73,31 +84,25 @@ function start(component: Component): void {
   component.root = host.isConnected ? host.getRootNode() : (parent?.root ?? page);
   exposeBody(component);
   const finishers = startSeams.preparers.map((prepare) => prepare(component));
-  for (const [name, text] of origin?.attributes ?? attributesOf(host)) {
-    receiveAttribute(component, name, text);
-  }
+  const attributes = origin?.attributes ?? attributesOf(host);
+  attributes.forEach((entry) => receiveAttribute(component, entry[0], entry[1]));
   const { givenProps } = component;
   if (givenProps) for (const entry of Object.entries(givenProps)) component.receive(...entry);
   origin?.connect(component);
-  for (const finish of finishers) finish?.();
-  unbatched(() => runSetup(component));
-  showHost(component);
+  finishers.forEach((finish) => finish?.());
+  unbatched(runSetup, component);
 }
 
 /** Starts a defined component once every gate from `firstGate` on lets it through. */
 export function requestStart(component: Component, firstGate = 0): void {
   const { gates } = startSeams;
   const request = (): void => {
-    for (let index = firstGate; index < gates.length; index++) {
-      if (gates[index](component, () => requestStart(component, index + 1))) {
-        return showHost(component);
-      }
-    }
-    start(component);
-  };
-  const attempt = (): void => {
     if (component.disposed || component.definition) return;
-    batch(() => guard(component, 'start', () => runOwned(undefined, request)));
+    let index = firstGate;
+    while (index < gates.length && !gates[index].isClosed(component)) index++;
+    if (index === gates.length) start(component);
+    else gates[index].wait?.(component, () => requestStart(component, index + 1));
+    showHost(component);
   };
-  batch(() => withinStack(attempt));
+  batch(() => withinStack(component, request));
 }

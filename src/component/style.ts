@@ -1,7 +1,6 @@
 import { parseExpression } from '../expression/parse.js';
-import { guard } from '../reactivity/errors.js';
-import { untracked } from '../reactivity/graph.js';
-import { Resource } from '../reactivity/owner.js';
+import { isolate } from '../reactivity/errors.js';
+import { currentOwner, Resource } from '../reactivity/owner.js';
 import { afterFlush, batch } from '../reactivity/scheduler.js';
 import { toText } from '../reactivity/values.js';
 import { startWatcher } from '../reactivity/watcher.js';
@@ -33,7 +32,7 @@ function stylesheetOf(component: Component, write: Parameters<Style>[0]): Styles
     return `var(${name})`;
   };
   sheets.set(component.tag, sheet);
-  const css = guard(component, 'style', () => untracked(() => write(selector, bind)));
+  const css = isolate(component, 'style', () => write(selector, bind), currentOwner);
   // A root that two components share carries both ids.
   sheet.css = toText(css).replaceAll(selector, selector.replace('=', '~='));
   return sheet;

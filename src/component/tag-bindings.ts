@@ -1,8 +1,8 @@
 import { refuseArgument } from '../directives/bind.js';
 import { castFor, modelTarget } from '../directives/model.js';
-import { respond } from '../directives/on.js';
 import { showDirective } from '../directives/show.js';
 import { assign, placeOf } from '../expression/paths.js';
+import { respond } from '../reactivity/errors.js';
 import { camelCase, isObject } from '../reactivity/values.js';
 import { argumentOf, binding, type Directive } from '../template/site.js';
 import { entriesToBind } from '../template/writers/spread.js';

@@ -6,7 +6,7 @@ import { startWatcher, type Task } from '../reactivity/watcher.js';
 import { nodesOf } from '../template/block.js';
 import type { Structure } from '../template/compile.js';
 import { entriesOf, type Entries } from '../template/entries.js';
-import { keepingFocus } from '../template/focus.js';
+import { rememberFocus } from '../template/focus.js';
 import { updateByKey } from '../template/keyed.js';
 import { RowList } from '../template/row-list.js';
 import { Row, type Aliases } from '../template/row.js';
@@ -76,12 +76,13 @@ function createTask(site: Site, source: string): Task<RowList, RowList, [Entries
     },
     write(list, [entries, keys]) {
       const animateMoves = seams.motion?.measure(nodesOf(list.rows));
-      keepingFocus(() => {
-        if (!keys) return list.updateInOrder(entries);
-        if (!updateByKey(list, entries, keys) || warned) return;
+      const restoreFocus = rememberFocus();
+      if (!keys) list.updateInOrder(entries);
+      else if (updateByKey(list, entries, keys) && !warned) {
         warned = keys.some((key) => key == null) || new Set(keys).size < keys.length;
         if (warned) warn(list, `${site.label}: x-key="${keySource}" repeats or is missing`);
-      });
+      }
+      restoreFocus?.();
       animateMoves?.();
     },
   };

@@ -11,7 +11,7 @@ import {
   removeNode,
   retag,
 } from '../template/page.js';
-import { moveNode, setAside } from '../template/placement.js';
+import { moveNodes, setAside } from '../template/placement.js';
 import { binding } from '../template/site.js';
 import { Switch } from '../template/switch.js';
 import { Template } from '../template/template.js';
@@ -37,7 +37,7 @@ function rename(element: Element, name: string): Element {
   if (element.localName === name) return element;
   const replacement = createLike(element, name, page);
   putBefore(replacement, element);
-  for (const child of childNodesOf(element)) moveNode(child, replacement, null);
+  moveNodes(childNodesOf(element), replacement, null);
   moveAttributes(element, replacement);
   removeNode(element);
   return replacement;

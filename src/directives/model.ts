@@ -1,7 +1,7 @@
 import { assign, placeOf } from '../expression/paths.js';
 import type { Expression } from '../expression/scope.js';
 import { createEffect, runAgainAfterPause } from '../reactivity/effect.js';
-import { fail } from '../reactivity/errors.js';
+import { fail, respond } from '../reactivity/errors.js';
 import { Source, track, trigger } from '../reactivity/graph.js';
 import { afterFlush, batch } from '../reactivity/scheduler.js';
 import { Watcher } from '../reactivity/watcher.js';
@@ -17,7 +17,7 @@ import {
 } from './model-controls.js';
 import { isPrefilled, wasEdited } from './model-initial.js';
 import { followOptions } from './model-options.js';
-import { isOver, respond } from './on.js';
+import { isOver } from './on.js';
 
 /** How to copy each bound control into its state. */
 const pullers = new WeakMap<Element, () => void>();

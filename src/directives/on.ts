@@ -1,9 +1,8 @@
 import { parseHandler } from '../expression/parse.js';
 import { Variables, type Expression } from '../expression/scope.js';
 import { whileActive } from '../reactivity/effect.js';
-import { guard } from '../reactivity/errors.js';
-import { runOwned, type Owner } from '../reactivity/owner.js';
-import { batch } from '../reactivity/scheduler.js';
+import { respond } from '../reactivity/errors.js';
+import type { Owner } from '../reactivity/owner.js';
 import { nodesOf, type Block, type Content } from '../template/block.js';
 import { isElement, page } from '../template/page.js';
 import { argumentOf, type Directive, type Site } from '../template/site.js';
@@ -20,11 +19,6 @@ export interface Handler extends Modifiers {
 
 /** The root that each emitted event starts from, which only stands in for its component. */
 export const mouths = new WeakMap<Event, Node>();
-
-/** Runs users' code for an event: untracked, with errors reported and changes applied once. */
-export function respond(block: Block, label: string, work: () => unknown): void {
-  batch(() => guard(block, label, () => runOwned(undefined, work)));
-}
 
 /** Whether a block is past hearing `event`: it is ending, or a field reacts to being hidden. */
 export function isOver(block: Block, { type }: Event): boolean {

@@ -1,13 +1,13 @@
 import { parseText } from '../expression/parse.js';
 import { createEffect } from '../reactivity/effect.js';
-import { fail, guard } from '../reactivity/errors.js';
+import { fail, respond } from '../reactivity/errors.js';
 import { untracked } from '../reactivity/graph.js';
-import { afterFlush, batch } from '../reactivity/scheduler.js';
+import { afterFlush } from '../reactivity/scheduler.js';
 import { Block, nodesOf } from '../template/block.js';
 import type { Structure } from '../template/compile.js';
 import { observePage, pageListeners } from '../template/page-changes.js';
 import { page } from '../template/page.js';
-import { detach, moveNode } from '../template/placement.js';
+import { detach, moveNodes } from '../template/placement.js';
 import { seams } from '../template/seams.js';
 import { allowModifiers } from '../template/site.js';
 import { extract } from '../template/template.js';
@@ -19,12 +19,12 @@ function follow(content: Block, selector: string, label: string): () => void {
   const look = (): void => {
     if (!following || (target?.isConnected && nodesOf(content).at(-1)!.isConnected)) return;
     const found = page.querySelector(selector);
-    if (found) for (const node of nodesOf(content)) moveNode(node, found, null);
+    if (found) moveNodes(nodesOf(content), found, null);
     if (found && !target) content.unhold();
     if (target && !found) content.hold();
     target = found;
   };
-  const lookSafely = (): void => batch(() => guard(content, label, look));
+  const lookSafely = (): void => respond(content, label, look);
   // Unguarded, so that a malformed selector is reported once and followed no further.
   untracked(look);
   observePage();

@@ -1,7 +1,7 @@
-import { componentOf, existingComponent, type Component } from '../component/component.js';
-import { definitions, isForeign, trackArrival } from '../component/definition.js';
+import { ownerAround, waitsForAncestor } from '../component/ancestors.js';
+import { componentOf, type Component } from '../component/component.js';
+import { definitions, trackArrival } from '../component/definition.js';
 import { lifecycleOf } from '../component/lifecycle.js';
-import { ownerAround } from '../component/page-hosts.js';
 import { isParsed } from '../component/parser-progress.js';
 import { requestStart } from '../component/start.js';
 import { when } from '../islands/readiness.js';
@@ -29,22 +29,12 @@ export function retryIslands(): void {
   batch(() => trigger(progress));
 }
 
-/** A host around an island may provide for it. One that is undefined has until the page loads. */
-function waitsForAncestor(node: Node): boolean {
-  for (let outer = node.parentElement; outer; outer = outer.parentElement) {
-    const tag = outer.localName;
-    const component = existingComponent(outer);
-    if (!tag.startsWith('x-') || isForeign(tag) || component?.settled || component?.output)
-      continue;
-    if (definitions.has(tag) || page.readyState !== 'complete') return true;
-  }
-  return false;
-}
-
 function startWhenDue(component: Component, output: Node[]): void {
   const isDue = (): boolean => {
     if (!definitions.has(component.tag)) return (trackArrival(component.tag), false);
-    if (waitsForAncestor(output[0])) return (track(progress), false);
+    // An undefined host around it has until the page loads.
+    if (waitsForAncestor(output[0], page.readyState !== 'complete'))
+      return (track(progress), false);
     return true;
   };
   when(component, isDue, () => {

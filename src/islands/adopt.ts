@@ -1,6 +1,6 @@
 import { report } from '../reactivity/errors.js';
 import type { Block } from '../template/block.js';
-import { compilingFor, structures, type Structure } from '../template/compile.js';
+import { addStructures, compilingFor, type Structure } from '../template/compile.js';
 import { isSignificant, page } from '../template/page.js';
 import type { Plan } from '../template/plan.js';
 import { Row } from '../template/row.js';
@@ -77,6 +77,6 @@ function adopt(plan: Plan, block: Block): boolean {
 }
 
 export function installAdoption(): void {
-  structures.unshift(adoptStructure);
+  addStructures(adoptStructure);
   seams.adopt = adopt;
 }

@@ -1,6 +1,4 @@
-import type { Component } from '../component/component.js';
-import { renderOf } from '../component/render.js';
-import { afterFlush, batch } from '../reactivity/scheduler.js';
+import { afterFlush } from '../reactivity/scheduler.js';
 import { focusedElement } from '../template/focus.js';
 import { page } from '../template/page.js';
 import { capture } from './triggers.js';
@@ -38,21 +36,17 @@ function keepScroll(host: Element): void {
   }
 }
 
+/** Without `moveBefore` the focus is lost and given back, which is no news to the page. */
+function muteFocus(focused: Element): () => void {
+  return capture([window], 'focus focusin blur focusout', (event) => {
+    if (event.composedPath()[0] === focused) event.stopImmediatePropagation();
+  });
+}
+
 /** Makes the move of a live host's children out of it look as if nothing had moved. */
-export function prepareHandover(component: Component): void {
-  const { host } = component;
+export function beginHandover(host: Element): (() => void) | undefined {
   if (!host.isConnected || !host.firstElementChild || !page.defaultView) return;
-  const render = renderOf(component);
-  component.render = (source) =>
-    batch(() => {
-      if (!host.isConnected) return render(source);
-      if (!isChromium || !('moveBefore' in page)) keepScroll(host);
-      const focused = focusedElement();
-      // Without `moveBefore` the focus is lost and given back, which is no news to the page.
-      const mute = (event: Event): unknown =>
-        event.composedPath()[0] === focused && event.stopImmediatePropagation();
-      const unmute = focused && capture([window], 'focus focusin blur focusout', mute);
-      render(source);
-      if (unmute) unmute();
-    });
+  if (!isChromium || !('moveBefore' in page)) keepScroll(host);
+  const focused = focusedElement();
+  if (focused) return muteFocus(focused);
 }

@@ -31,14 +31,13 @@ function sourceOf(component: Component): string {
   return copy.outerHTML;
 }
 
-function remember(component: Component): boolean {
-  if (component.owner) return false;
+function remember(component: Component): void {
+  if (component.owner) return;
   const source = sourceOf(component);
   whileActive(component, 'history', () => {
     sources.set(component, source);
     return () => sources.delete(component);
   });
-  return false;
 }
 
 /** Notes that a copy must have `markup` in place of `nodes`. Other code may have parted them. */
@@ -100,7 +99,8 @@ function restoreNodes(parent: Node): void {
 export function enableHistory(): void {
   if (token || !page?.defaultView) return;
   token = `hostless${crypto.getRandomValues(new Uint32Array(2)).join('-')}-`;
-  startSeams.gates.unshift(remember);
+  // A gate that never closes, to see each host before any other gate changes it.
+  startSeams.gates.unshift({ isClosed: remember });
   capture([page], BEFORE_COPY, markPage);
   capture([page], 'htmx:historyItemCreated', restoreText);
   capture([page], 'turbo:before-render', (event) =>

@@ -1,10 +1,10 @@
 import type { Component } from '../component/component.js';
 import { define } from '../component/define.js';
 import { definitions } from '../component/definition.js';
-import { announceWait, attributesOf, settle, showHost } from '../component/start.js';
+import { announceWait, attributesOf, settle, showHost, type Gate } from '../component/start.js';
 import type { AnyDatas, HostClass } from '../component/types.js';
 import { Variables } from '../expression/scope.js';
-import { fail, guard, report, warn } from '../reactivity/errors.js';
+import { fail, report, respond, warn } from '../reactivity/errors.js';
 import { batch } from '../reactivity/scheduler.js';
 import { isFunction } from '../reactivity/values.js';
 import { buildBlock, type Block } from '../template/block.js';
@@ -46,7 +46,12 @@ export function lazy<Shape = AnyDatas>(
 /** How each instance that has waited for its code asks for it again. */
 const retries = new WeakMap<Component, () => void>();
 
-function waitForCode(component: Component, code: LazyCode, proceed: () => void): () => void {
+function codeOf({ tag }: Component): LazyCode | undefined {
+  return definitions.get(tag)!.code as LazyCode | undefined;
+}
+
+function waitForCode(component: Component, proceed: () => void): () => void {
+  const code = codeOf(component)!;
   const { loading, error: errorMarkup, delay = DEFAULT_DELAY } = code.options;
   showHost(component);
   const markup = component.content;
@@ -63,7 +68,7 @@ function waitForCode(component: Component, code: LazyCode, proceed: () => void):
     standIn = template ? buildBlock(component, templateOfMarkup(template), scope) : undefined;
     replaceContent(component, standIn ?? markup);
   };
-  const update = (work: () => void): void => batch(() => guard(component, 'lazy', work));
+  const update = (work: () => void): void => respond(component, 'lazy', work);
   const startOnArrival = (): void => when(component, () => code.arrived.value, begin);
   const begin = (): void => {
     if (component.definition) return;
@@ -89,10 +94,11 @@ function waitForCode(component: Component, code: LazyCode, proceed: () => void):
 }
 
 /** Holds a start back until the component's code is here. */
-export function lazyGate(component: Component, proceed: () => void): boolean {
-  const code = definitions.get(component.tag)!.code as LazyCode | undefined;
-  const retry = code && retries.get(component);
-  if (retry) retry();
-  else if (code) retries.set(component, waitForCode(component, code, proceed));
-  return !!code;
-}
+export const lazyGate: Gate = {
+  isClosed: codeOf,
+  wait(component, proceed) {
+    const retry = retries.get(component);
+    if (retry) retry();
+    else retries.set(component, waitForCode(component, proceed));
+  },
+};

@@ -1,4 +1,4 @@
-import type { Component } from '../component/component.js';
+import type { Gate } from '../component/start.js';
 import { markRaw } from '../reactivity/observed.js';
 import { signal } from '../reactivity/signal.js';
 import { nodesOf } from '../template/block.js';
@@ -26,9 +26,11 @@ export function followPresses(view: Window): void {
 }
 
 /** Holds a start back during a press: browsers drop the click on a node that has moved since. */
-export function pressGate(component: Component, proceed: () => void): boolean {
-  const path = pressed.value;
-  const isPressed = !!path && nodesOf(component).some((node) => path.includes(node));
-  if (isPressed) when(component, () => pressed.value !== path, proceed);
-  return isPressed;
-}
+export const pressGate: Gate = {
+  isClosed: (component) =>
+    pressed.value && nodesOf(component).some((node) => pressed.value!.includes(node)),
+  wait(component, proceed) {
+    const path = pressed.value;
+    when(component, () => pressed.value !== path, proceed);
+  },
+};

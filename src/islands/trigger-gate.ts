@@ -1,5 +1,5 @@
 import type { Component } from '../component/component.js';
-import { showHost } from '../component/start.js';
+import { showHost, type Gate } from '../component/start.js';
 import { whileActive } from '../reactivity/effect.js';
 import { guard } from '../reactivity/errors.js';
 import { Owner } from '../reactivity/owner.js';
@@ -17,10 +17,8 @@ export function triggerOf({ host, tag }: Component): string | undefined {
   return (host.getAttribute('x-load') ?? defaultTriggers.get(tag))?.trim();
 }
 
-/** Holds a start back until its `x-load` trigger fires for the nodes that it has in the page. */
-export function triggerGate(component: Component, proceed: () => void): boolean {
-  const trigger = triggerOf(component);
-  if (trigger === undefined || !page.defaultView) return false;
+function waitForTrigger(component: Component, proceed: () => void): void {
+  const trigger = triggerOf(component)!;
   const label = `x-load="${trigger}"`;
   const listening = new Owner(component);
   const held: HeldEvent[] = [];
@@ -48,5 +46,10 @@ export function triggerGate(component: Component, proceed: () => void): boolean 
     if (!disarm) wake();
     return disarm;
   });
-  return true;
 }
+
+/** Holds a start back until its `x-load` trigger fires for the nodes that it has in the page. */
+export const triggerGate: Gate = {
+  isClosed: (component) => triggerOf(component) !== undefined && page.defaultView,
+  wait: waitForTrigger,
+};

@@ -1,8 +1,8 @@
-import { fail, guard } from './errors.js';
+import { fail, isolate } from './errors.js';
 import { reader, Source, track, untracked } from './graph.js';
 import { Cell } from './observed-object.js';
 import { toRaw, visitDeep } from './observed.js';
-import { currentOwner, Owner, Resource, runOwned } from './owner.js';
+import { currentOwner, Owner, Resource } from './owner.js';
 import { batch } from './scheduler.js';
 import { isFunction } from './values.js';
 import { startWatcher } from './watcher.js';
@@ -21,7 +21,7 @@ export class Cleanup extends Resource {
     const { callback } = this;
     if (callback && (forGood || !this.survivesPause)) {
       this.callback = undefined;
-      guard(this.owner, 'clean-up', () => runOwned(undefined, callback));
+      isolate(this.owner, 'clean-up', callback);
     }
   }
 }
@@ -34,7 +34,7 @@ export function runAgainAfterPause(): void {
 /** Runs users' code under a new owner, which also takes the clean-up that the code returns. */
 export function runWithCleanup(parent: Owner, label: string, work: () => unknown): Owner {
   const owner = new Owner(parent);
-  const result = guard(owner, label, () => runOwned(owner, work, reader));
+  const result = isolate(owner, label, work, owner, reader);
   if (isFunction(result)) {
     new Cleanup(owner, result);
     // A pause calls the clean-up.

@@ -1,4 +1,6 @@
-import { runOwned, type Owner } from './owner.js';
+import { reader } from './graph.js';
+import { currentOwner, runOwned, type Owner } from './owner.js';
+import { batch } from './scheduler.js';
 
 /** What error handlers receive. `cause` holds the value that was thrown. */
 export interface HostlessError extends Error {
@@ -80,11 +82,27 @@ export function guard<Result>(
   expression: string,
   work: () => Result,
 ): Result | undefined {
+  return isolate(owner, expression, work, currentOwner, reader);
+}
+
+/** Guards users' code, which by default has no owner and is not tracked. */
+export function isolate<Result>(
+  owner: Owner | undefined,
+  expression: string,
+  work: () => Result,
+  actingOwner?: Owner,
+  actingReader?: typeof reader,
+): Result | undefined {
   try {
-    const result = work();
+    const result = runOwned(actingOwner, work, actingReader);
     if (result instanceof Promise) result.catch((error) => report(owner, error, expression));
     return result;
   } catch (error) {
     report(owner, error, expression);
   }
+}
+
+/** Isolates `work`, and applies its changes once, when it returns. */
+export function respond(owner: Owner, expression: string, work: () => unknown): void {
+  batch(() => isolate(owner, expression, work));
 }

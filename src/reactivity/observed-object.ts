@@ -48,16 +48,21 @@ export class ObservedObject extends Observed<Dictionary> implements ProxyHandler
 
   get(raw: Dictionary, key: PropertyKey): unknown {
     if (key === OBSERVED) return this;
-    if (reader) track((this.properties[key] ??= new Source()));
-    return this.peek(key);
-  }
-
-  private peek(key: PropertyKey): unknown {
-    const value: unknown = Reflect.get(this.raw, key, this.proxy);
+    const value = this.stored(key);
     if (!isObject(value)) return value;
     // A proxy may not stand in for the value of a frozen property.
-    const own = Object.getOwnPropertyDescriptor(this.raw, key);
-    if (own?.writable === false && !own.configurable) return value;
+    const own = Object.getOwnPropertyDescriptor(raw, key);
+    return own?.writable === false && !own.configurable ? value : this.shown(value);
+  }
+
+  /** Reads a property as it is stored, and subscribes to it. */
+  stored(key: PropertyKey): unknown {
+    if (reader) track((this.properties[key] ??= new Source()));
+    return Reflect.get(this.raw, key, this.proxy);
+  }
+
+  /** What readers get for a stored value. */
+  shown(value: unknown): unknown {
     return value instanceof Cell ? value.value : this.wrap(value);
   }
 
@@ -69,7 +74,7 @@ export class ObservedObject extends Observed<Dictionary> implements ProxyHandler
       const matches = (property.matches ??= new Map());
       track(matches.get(expected) ?? new Match(matches, expected));
     }
-    return toRaw(this.peek(key)) === expected;
+    return toRaw(this.shown(Reflect.get(this.raw, key, this.proxy))) === expected;
   }
 
   set(raw: Dictionary, key: PropertyKey, value: unknown): boolean {
@@ -83,22 +88,25 @@ export class ObservedObject extends Observed<Dictionary> implements ProxyHandler
       if (key === '__proto__') Object.defineProperty(raw, key, { value: now, configurable: true });
       else raw[key] = now;
       if (!own) trigger(this);
-      this.triggerProperty(key, now instanceof Cell || before instanceof Cell || [before, now]);
+      this.triggerProperty(key, before, now);
     } else if (isObject(now)) {
-      this.triggerProperty(key, true);
+      this.triggerProperty(key);
       triggerDeep(now);
     }
     if (this.eager) flush();
     return true;
   }
 
-  /** `values` lists the comparisons whose answer has changed; `true` means any of them. */
-  triggerProperty(key: PropertyKey, values: true | unknown[]): void {
+  /** Given two plain values, it wakes only the comparisons with those. */
+  private triggerProperty(key: PropertyKey, before?: unknown, now?: unknown): void {
     const property = this.properties[key];
     const matches = property?.matches;
     trigger(property);
-    if (matches) {
-      for (const value of values === true ? matches.keys() : values) trigger(matches.get(value));
+    if (!matches) return;
+    if (before === now || before instanceof Cell || now instanceof Cell) matches.forEach(trigger);
+    else {
+      trigger(matches.get(before));
+      trigger(matches.get(now));
     }
   }
 
@@ -106,7 +114,7 @@ export class ObservedObject extends Observed<Dictionary> implements ProxyHandler
     if (key in raw) {
       delete raw[key];
       trigger(this);
-      this.triggerProperty(key, true);
+      this.triggerProperty(key);
       delete this.properties[key];
       if (this.eager) flush();
     }
@@ -130,6 +138,6 @@ export class ObservedObject extends Observed<Dictionary> implements ProxyHandler
 
   triggerAll(): void {
     trigger(this);
-    for (const key in this.properties) this.triggerProperty(key, true);
+    for (const key in this.properties) this.triggerProperty(key);
   }
 }

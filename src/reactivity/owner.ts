@@ -61,6 +61,11 @@ export class Owner extends Resource {
   newest: Resource | undefined = undefined;
   declare errorHandlers?: ((error: never) => void)[];
 
+  // The implicit one would spread its arguments, for every block.
+  constructor(owner?: Owner) {
+    super(owner);
+  }
+
   /** Where errors and `inject` look next. */
   get enclosing(): Owner | undefined {
     return this.owner;

@@ -20,7 +20,7 @@ let lastOrder = 0;
 let batchDepth = 0;
 let chain = 0;
 let tick: Promise<void> | undefined;
-let callbacks: [callback: () => void, chain: number][] = [];
+let callbacks: Omit<Job, 'order'>[] = [];
 let runningCallbacks = false;
 
 export function nextOrder(): number {
@@ -40,17 +40,18 @@ export function enqueue(job: Job): void {
   }
 }
 
+function runJob(job: Omit<Job, 'order'>): void {
+  chain = job.chain;
+  job.run();
+}
+
 /** Applies every queued change, unless a batch is open. Jobs and callbacks never throw. */
 export function flush(): void {
-  if (batchDepth) return;
+  if (batchDepth || !(level.jobs.length || callbacks.length)) return;
   const outerChain = chain;
   batchDepth++;
   try {
-    while (level.jobs.length) {
-      const job = popLowest(level.jobs);
-      chain = job.chain;
-      job.run();
-    }
+    while (level.jobs.length) runJob(popLowest(level.jobs));
   } finally {
     batchDepth--;
   }
@@ -64,10 +65,7 @@ function runCallbacks(): void {
     while (callbacks.length) {
       const due = callbacks;
       callbacks = [];
-      for (const [callback, callbackChain] of due) {
-        chain = callbackChain;
-        callback();
-      }
+      due.forEach(runJob);
     }
   } finally {
     runningCallbacks = false;
@@ -76,7 +74,7 @@ function runCallbacks(): void {
 
 /** Runs `callback` once the page is up to date: at once, if no update is under way. */
 export function afterFlush(callback: () => void): void {
-  callbacks.push([callback, chain]);
+  callbacks.push({ run: callback, chain });
   flush();
 }
 
@@ -95,12 +93,12 @@ export function batch<Result>(work: () => Result): Result {
  * Inside a batch, lets `work` see its writes at once in the effects that it creates.
  * Older effects still wait for the batch: one of them may be in the middle of its run.
  */
-export function unbatched(work: () => void): void {
+export function unbatched<Input>(work: (input: Input) => void, input: Input): void {
   const outerDepth = batchDepth;
   level = { jobs: [], floor: lastOrder, outer: level };
   batchDepth = 0;
   try {
-    work();
+    work(input);
   } finally {
     flush();
     level = level.outer!;

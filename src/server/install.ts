@@ -73,7 +73,7 @@ export function installServer(): void {
   runWatchersInTheirCalls();
   for (const loop of [forStructure, forTag]) loop.compile = deferringPlainLoops(loop.compile);
   visitSeams.rendering = () => calls.getStore();
-  startSeams.gates.push(serverGate);
+  startSeams.gates.push({ isClosed: serverGate });
   startSeams.waitListeners.push(startWaiting);
   startSeams.settledListeners.push(stopWaiting);
   styleSeams.sheetsOf = (component) => callOf(component)?.stylesheets ?? new Map();

@@ -30,6 +30,13 @@ export class Span {
     readonly start: Node,
     readonly end: Node,
   ) {}
+
+  nodes(): Node[] {
+    const nodes: Node[] = [];
+    let node: Node | null = this.start;
+    for (; node && node !== this.end; node = node.nextSibling) nodes.push(node);
+    return [...nodes, this.end];
+  }
 }
 
 /** Some content, and the owner of its bindings. As a source, it tells when the content changes. */
@@ -103,17 +110,21 @@ class RootStamp extends Stamp {
 export const blockOfRoot: Pick<typeof RootStamp, 'has' | 'get' | 'set'> = RootStamp;
 
 /** Lists the top-level nodes of some content. A watcher that calls this follows their changes. */
-export function nodesOf(content: Content, withTeleported?: boolean, nodes: Node[] = []): Node[] {
-  if (content instanceof Block) {
+export function nodesOf(content: Content, withTeleported?: boolean, nodes?: Node[]): Node[] {
+  while (content instanceof Block) {
     track(content);
-    nodesOf(content.content, withTeleported, nodes);
-    if (withTeleported && content.teleported) nodesOf(content.teleported, true, nodes);
-  } else if (Array.isArray(content)) {
-    for (const part of content) nodesOf(part, withTeleported, nodes);
-  } else if (content instanceof Span) {
-    let node: Node | null = content.start;
-    for (; node && node !== content.end; node = node.nextSibling) nodes.push(node);
-    nodes.push(content.end);
-  } else nodes.push(content);
+    const { teleported } = content as Block;
+    content = withTeleported && teleported ? [content.content, teleported] : content.content;
+  }
+  if (Array.isArray(content)) {
+    nodes ??= [];
+    for (let index = 0; index < content.length; index++)
+      nodesOf(content[index], withTeleported, nodes);
+    return nodes;
+  }
+  if (content instanceof Span) return nodesOf(content.nodes(), false, nodes);
+  // Most content is one node, and a list that starts empty would grow to hold many.
+  if (!nodes) return [content];
+  nodes.push(content);
   return nodes;
 }

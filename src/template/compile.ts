@@ -1,7 +1,7 @@
 import { report } from '../reactivity/errors.js';
 import { boundedCache } from '../reactivity/values.js';
 import { blockOfRoot, Span, type Block } from './block.js';
-import { createInertFragment, createMarker, isElement, isSignificant } from './page.js';
+import { createMarker, inertCopy, isElement, isVisibleText } from './page.js';
 import { createSite, takeSite, type Binder, type Directive, type Site } from './site.js';
 
 /** A node, and what to do with each instance of it. */
@@ -25,6 +25,13 @@ export const directives = new Map<string, Directive>();
 
 /** In order of precedence. */
 export const structures: Structure[] = [];
+export const structuralAttributes = new Set<string>();
+
+/** Adds structures, ahead of those that there are. */
+export function addStructures(...added: Structure[]): void {
+  structures.unshift(...added);
+  for (const { attribute } of added) structuralAttributes.add(attribute);
+}
 
 export function isDirective(attribute: string): boolean {
   return attribute === 'ref' || attribute.startsWith('x-');
@@ -39,7 +46,8 @@ export function compileAttributes<Target>(
   compileOne: (element: Element, attribute: string, source: string) => Compiled<Target>,
   steps: Step[] = [],
 ): Step[] {
-  for (const attribute of attributes) {
+  for (let index = 0; index < attributes.length; index++) {
+    const attribute = attributes[index];
     const source = element.getAttribute(attribute)!;
     element.removeAttribute(attribute);
     try {
@@ -57,27 +65,29 @@ export function tableName(site: Site): string {
   return site.name === 'ref' && site.label.startsWith('x-') ? '' : site.name;
 }
 
-/** By tag, attribute and value: a page's islands repeat the same few directives many times. */
-export const compiledDirectives = boundedCache((): Partial<Compiled<HTMLElement>> => ({}));
+interface KnownDirective extends Compiled<HTMLElement> {
+  tag: string;
+  attribute: string;
+}
 
-function compileDirective(
-  element: Element,
-  attribute: string,
-  source: string,
-): Compiled<HTMLElement> {
-  const compiled = compiledDirectives(`${element.localName} ${attribute} ${source}`);
-  if (!compiled.label) {
+/** The most uses of one attribute value to remember. */
+const MAXIMUM_USES = 30;
+
+/** By attribute value: a page's islands repeat the same few directives many times. */
+export const compiledDirectives = boundedCache((): KnownDirective[] => []);
+
+function compileDirective(element: Element, attribute: string, source: string): KnownDirective {
+  const tag = element.localName;
+  const uses = compiledDirectives(source);
+  let known = uses.find((use) => use.attribute === attribute && use.tag === tag);
+  if (!known) {
     // An inert copy, since the cache outlives the element.
-    const site = createSite(
-      createInertFragment().ownerDocument.importNode(element),
-      attribute,
-      source,
-    );
+    const site = createSite(inertCopy(element), attribute, source);
     const directive = directives.get(tableName(site)) ?? directives.get('')!;
-    compiled.bind = directive(site) ?? undefined;
-    compiled.label = site.label;
+    known = { tag, attribute, label: site.label, bind: directive(site) ?? undefined };
+    if (uses.push(known) > MAXIMUM_USES) uses.shift();
   }
-  return compiled as Compiled<HTMLElement>;
+  return known;
 }
 
 /** The block that is told of mistakes in the markup being compiled. */
@@ -97,34 +107,44 @@ function compileStructure(element: Element, structure: Structure, steps: Step[])
   }
 }
 
-/** Adds the steps for `node` and all in it. Returns what is left in its place. */
-function compileNode(node: Node, steps: Step[]): Node | undefined {
+function structureOf(element: Element, attributes: string[]): Structure | undefined {
+  const tag = element.localName;
+  const mayHaveOne =
+    tag === 'slot' ||
+    tag.startsWith('x-') ||
+    attributes.some((name) => structuralAttributes.has(name));
+  if (!mayHaveOne) return;
+  return structures.find(
+    ({ applies, attribute }) => applies?.(element, tag) ?? attributes.includes(attribute),
+  );
+}
+
+/** Adds the steps for `element` and all in it. Returns what is left in its place. */
+function compileElement(element: Element, steps: Step[]): Node | undefined {
   // What another component has rendered is not markup to bind.
-  if (!isElement(node) || blockOfRoot.has(node)) return node;
-  const attributes = node.getAttributeNames().filter(isDirective);
-  const tag = node.localName;
-  if (attributes.length || tag === 'slot' || tag.startsWith('x-')) {
-    for (const structure of structures) {
-      if (structure.applies?.(node, tag) ?? attributes.includes(structure.attribute)) {
-        return compileStructure(node, structure, steps);
-      }
-    }
-  }
+  if (blockOfRoot.has(element)) return element;
+  const attributes = element.getAttributeNames().filter(isDirective);
+  const structure = structureOf(element, attributes);
+  if (structure) return compileStructure(element, structure, steps);
 
   // Children come first, so that a directive finds them ready: a select needs its options.
   if (!attributes.includes('x-text') && !attributes.includes('x-html')) {
-    let previous: Node | undefined;
-    for (let child: Node | null = node.firstChild; child;) {
-      previous = compileNode(child, steps) ?? previous;
-      child = previous ? previous.nextSibling : node.firstChild;
+    for (let child = element.firstElementChild; child;) {
+      // Taken now, since a structure takes its element away.
+      const next = child.nextElementSibling;
+      compileElement(child, steps);
+      child = next;
     }
   }
   // A slider clamps its value to the limits that it has at that moment.
-  if (attributes.some((name) => /^x-(min|max|step)$/.test(name))) {
+  if (
+    attributes.includes('x-value') &&
+    attributes.some((name) => /^x-(min|max|step)$/.test(name))
+  ) {
     attributes.sort((one, other) => +(one === 'x-value') - +(other === 'x-value'));
   }
-  compileAttributes(node, attributes, compileDirective, steps);
-  return node;
+  compileAttributes(element, attributes, compileDirective, steps);
+  return element;
 }
 
 /** Translators replace text nodes, so top-level text is found by markers on either side. */
@@ -135,18 +155,23 @@ function bracketText(text: Text): Span {
   return span;
 }
 
+/** Some siblings, compiled. */
+export interface Compilation {
+  roots: Node[];
+  steps: Step[];
+}
+
 /** Turns siblings into the steps that bind them. It strips their directives as it goes. */
-export function compile(nodes: Node[], block: Block): { roots: Node[]; steps: Step[] } {
+export function compile(nodes: Node[], block: Block): Compilation {
   const roots: Node[] = [];
   const steps: Step[] = [];
   const outer = compilingFor;
   compilingFor = block;
-  for (const node of nodes) {
-    const root = compileNode(node, steps);
+  nodes.forEach((node) => {
+    const root = isElement(node) ? compileElement(node, steps) : node;
     if (root) roots.push(root);
-    if (!isElement(node) && isSignificant(node))
-      steps.push({ node, label: 'text', bind: bracketText });
-  }
+    if (isVisibleText(node)) steps.push({ node, label: 'text', bind: bracketText });
+  });
   compilingFor = outer;
   return { roots, steps };
 }

@@ -3,10 +3,15 @@ import { isFunction, isObject } from '../reactivity/values.js';
 import { childNodesOf, isNode, page } from './page.js';
 
 /** Flattens nodes, fragments, lists and text into nodes. `null` and booleans give none. */
-export function toNodes(value: unknown): Node[] {
-  if (isNode(value)) return value.nodeType === 11 ? childNodesOf(value) : [value];
-  if (value == null || typeof value === 'boolean') return [];
-  if (!isObject(value) && !isFunction(value)) return [page.createTextNode(String(value))];
-  if (!(Symbol.iterator in value)) fail('expected text, a node, a list of nodes or a view');
-  return [...(value as object as Iterable<unknown>)].flatMap(toNodes);
+export function toNodes(value: unknown, nodes: Node[] = []): Node[] {
+  if (isNode(value)) {
+    if (value.nodeType === 11) toNodes(childNodesOf(value), nodes);
+    else nodes.push(value);
+  } else if (isObject(value) || isFunction(value)) {
+    if (!(Symbol.iterator in value)) fail('expected text, a node, a list of nodes or a view');
+    for (const part of value as object as Iterable<unknown>) toNodes(part, nodes);
+  } else if (value != null && typeof value !== 'boolean') {
+    nodes.push(page.createTextNode(String(value)));
+  }
+  return nodes;
 }

@@ -14,6 +14,11 @@ export function createInertFragment(): DocumentFragment {
   return createTemplateElement().content;
 }
 
+/** A copy that loads nothing and starts nothing. */
+export function inertCopy<Original extends Node>(node: Original, deep?: boolean): Original {
+  return createInertFragment().ownerDocument.importNode(node, !!deep);
+}
+
 /** Marks a place in the page. */
 export function createMarker(): Comment {
   return page.createComment('');
@@ -31,9 +36,13 @@ export function isText(node: Node): node is Text {
   return node.nodeType === 3;
 }
 
+export function isVisibleText(node: Node): boolean {
+  return isText(node) && /\S/.test(node.data);
+}
+
 /** Whether a visitor could see it: an element, or text that is more than white space. */
 export function isSignificant(node: Node): boolean {
-  return isElement(node) || (isText(node) && /\S/.test(node.data));
+  return isElement(node) || isVisibleText(node);
 }
 
 /** A form's controls hide its members: `<input name="style">`. This reads past them. */

@@ -7,21 +7,31 @@ declare interface MovingParent extends Node {
   moveBefore?(node: Node, before: Node | null): void;
 }
 
-/** Moves a node. Where the browser can, its focus, frames and animations carry on. */
-export function moveNode(node: Node, parent: MovingParent, before: Node | null): void {
-  if (node.isConnected && parent.moveBefore && parent.isConnected) {
+/** Moves nodes. Where the browser can, their focus, frames and animations carry on. */
+export function moveNodes(nodes: Node[], parent: MovingParent, before: Node | null): void {
+  let hasMovedLive = false;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
     // `moveBefore` refuses a node from another document.
-    if (node.ownerDocument === parent.ownerDocument) {
-      parent.moveBefore(node, before);
-      // Firefox drops what is typed into a moved field until that has been laid out again.
-      const focused = page.activeElement;
-      if (focused !== page.body && memberOf(node, 'contains').call(node, focused)) {
-        focused!.getClientRects();
-      }
-      return;
-    }
+    const staysLive =
+      node.isConnected &&
+      parent.moveBefore &&
+      parent.isConnected &&
+      node.ownerDocument === parent.ownerDocument;
+    if (staysLive) {
+      parent.moveBefore!(node, before);
+      hasMovedLive = true;
+    } else parent.insertBefore(node, before);
   }
-  parent.insertBefore(node, before);
+  // Firefox drops what is typed into a moved field until that has been laid out again.
+  const focused = hasMovedLive && page.activeElement;
+  if (
+    focused &&
+    focused !== page.body &&
+    nodes.some((node) => memberOf(node, 'contains').call(node, focused))
+  ) {
+    focused.getClientRects();
+  }
 }
 
 /**
@@ -36,7 +46,7 @@ export function insert(content: Content, before: Node): void {
   while (inPlace < nodes.length && nodes[inPlace].nextSibling === (nodes[inPlace + 1] ?? before)) {
     inPlace++;
   }
-  if (inPlace < nodes.length) for (const node of nodes) moveNode(node, parent, before);
+  if (inPlace < nodes.length) moveNodes(nodes, parent, before);
 }
 
 /** Takes nodes out of the page. Several stay siblings, which the spans among them rely on. */
@@ -64,7 +74,7 @@ export function placeOf(nodes: Node[]): Node {
 /** Shows `content` where the block's present content is. */
 export function replaceContent(block: Block, content: Content): void {
   const old = nodesOf(block);
-  insert(content, placeOf(old));
+  insert(content, old.length > 1 ? placeOf(old) : old[0]);
   detach(old);
   block.setContent(content);
 }
@@ -82,5 +92,5 @@ export function setAside(nodes: Node[]): void {
       holdingPen = undefined;
     });
   }
-  for (const node of nodes) moveNode(node, holdingPen, null);
+  moveNodes(nodes, holdingPen, null);
 }

@@ -1,15 +1,13 @@
 import { report } from '../reactivity/errors.js';
 import { blockOfRoot, type Block, type Content } from './block.js';
-import { compile, type Step } from './compile.js';
+import { compile, type Compilation, type Step } from './compile.js';
 import { childNodesOf, createMarker, isElement, isText, page } from './page.js';
 import { seams } from './seams.js';
 
 /** A template, compiled: inert nodes to clone, and what to bind in each clone. */
-export interface Plan {
+export interface Plan extends Compilation {
   /** The one root, or a fragment of them. */
   model: Node;
-  roots: Node[];
-  steps: Step[];
   /**
    * How to reach the nodes that matter, from position 0, the clone itself. An entry gives the next
    * position as the first child of position `entry / 2`, or if odd as its next sibling.
@@ -66,7 +64,9 @@ export function instantiate(plan: Plan, block: Block, before?: Node): void {
     const from = nodes[route[index] >> 1] as Node;
     nodes[index + 1] = (route[index] & 1 ? from.nextSibling : from.firstChild)!;
   }
-  for (const position of rootPositions) claimRoot(nodes[position] as Node, block);
+  for (let index = 0; index < rootPositions.length; index++) {
+    claimRoot(nodes[rootPositions[index]] as Node, block);
+  }
   before?.parentNode?.insertBefore(clone, before);
   for (let index = 0; index < steps.length; index++) {
     const position = stepPositions[index];
@@ -84,13 +84,13 @@ export function bindInPlace(nodes: Node[], block: Block): void {
   if (seams.adoptCopy?.(nodes, block)) return;
   if (!nodes.length) nodes = [createMarker()];
   // Directives put markers beside their nodes, which takes a parent.
-  for (const node of nodes) if (!node.parentNode) page.createDocumentFragment().append(node);
+  nodes.forEach((node) => node.parentNode ?? page.createDocumentFragment().append(node));
   const { roots, steps } = compile(nodes, block);
-  const contents = new Map<Node, Content>();
-  for (const root of roots) claimRoot(root, block);
-  for (const step of steps) {
+  let contents: Map<Node, Content> | undefined;
+  roots.forEach((root) => claimRoot(root, block));
+  steps.forEach((step) => {
     const content = runStep(step, step.node, block);
-    if (content) contents.set(step.node, content);
-  }
-  block.content = roots.map((root) => contents.get(root) ?? root);
+    if (content) (contents ??= new Map()).set(step.node, content);
+  });
+  block.content = roots.map((root) => contents?.get(root) ?? root);
 }

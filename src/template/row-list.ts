@@ -1,7 +1,7 @@
 import { Block, nodesOf, type Renderable } from './block.js';
 import type { Entries } from './entries.js';
 import { isElement } from './page.js';
-import { insert, moveNode, removeBlock } from './placement.js';
+import { insert, moveNodes, removeBlock } from './placement.js';
 import { Row, type Aliases } from './row.js';
 import { seams } from './seams.js';
 
@@ -82,7 +82,7 @@ export class RowList extends Block {
       const node = nodes[index];
       if (node.nextSibling === next) continue;
       const isBefore = node.compareDocumentPosition(next) === next.DOCUMENT_POSITION_FOLLOWING;
-      if (!isBefore || node.parentNode !== parent) moveNode(node, parent, next);
+      if (!isBefore || node.parentNode !== parent) moveNodes([node], parent, next);
     }
   }
 

@@ -19,6 +19,8 @@ export const seams: {
   adopt?(plan: Plan, block: Block): boolean;
   /** The same for markup that would be bound in place, when the page holds its rendered form. */
   adoptCopy?(nodes: Node[], block: Block): boolean;
+  /** Called before a host's children may move out of it. What it returns is called afterwards. */
+  beginHandover?(host: Element): (() => void) | undefined;
   /** Whether `source` cannot be built here, on a server. */
   declines?(source: Renderable, block: Block): boolean;
 } = {};

@@ -1,5 +1,4 @@
-import { respond } from '../directives/on.js';
-import { fail } from '../reactivity/errors.js';
+import { fail, respond } from '../reactivity/errors.js';
 import { isFunction, isObject } from '../reactivity/values.js';
 import type { Block } from '../template/block.js';
 import type { Setter } from './prop-table.js';

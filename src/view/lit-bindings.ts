@@ -1,8 +1,7 @@
 import { noChange, nothing, type AttributePart, type ElementPart } from 'lit-html';
 import { getDirectiveClass } from 'lit-html/directive-helpers.js';
 import { directive, Directive, PartType } from 'lit-html/directive.js';
-import { respond } from '../directives/on.js';
-import { fail, guard } from '../reactivity/errors.js';
+import { fail, guard, respond } from '../reactivity/errors.js';
 import { isFunction, isObject, toText } from '../reactivity/values.js';
 import { writeProperty } from '../template/writers/attribute.js';
 import { checkWrite } from '../template/writers/safety.js';

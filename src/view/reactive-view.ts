@@ -3,7 +3,7 @@ import { Source, track, trigger } from '../reactivity/graph.js';
 import { flush } from '../reactivity/scheduler.js';
 import { startWatcher, Watcher } from '../reactivity/watcher.js';
 import { blockOfRoot, nodesOf, Renderable, Span, type Block } from '../template/block.js';
-import { keepingFocus } from '../template/focus.js';
+import { rememberFocus } from '../template/focus.js';
 import { observePage, pageListeners } from '../template/page-changes.js';
 import { createMarker, isElement, isSignificant, page } from '../template/page.js';
 import { Region, type Wrap } from './region.js';
@@ -114,7 +114,9 @@ export class ReactiveView extends Renderable implements View {
     const read = (): object => {
       track(drawn);
       roots.beforePatch();
-      keepingFocus(() => region.patch(tree));
+      const restoreFocus = rememberFocus();
+      region.patch(tree);
+      restoreFocus?.();
       return roots;
     };
     startWatcher(block, { label: 'view', read, write: () => roots.afterPatch() });

@@ -10,7 +10,9 @@ export abstract class ServerParent extends ServerNode {
   }
 
   get firstElementChild(): ServerElement | null {
-    return this.children[0] ?? null;
+    let node = this.firstChild;
+    while (node && node.nodeType !== ELEMENT) node = node.nextSibling;
+    return node as ServerElement | null;
   }
 
   get lastElementChild(): ServerElement | null {

@@ -1,0 +1,44 @@
+import type { Owner } from '../reactivity/owner.js';
+import { blockOfRoot } from '../template/block.js';
+import { existingComponent } from './component.js';
+import { definitions, isForeign } from './definition.js';
+
+/** Whether a host has directives, or is in a loop or a condition, that only `outer` can bind. */
+export function isBoundBy(host: Element, outer: Element): boolean {
+  const structure = host.closest('x-if,x-for,[x-if],[x-for]');
+  return (
+    (structure !== outer && outer.contains(structure)) ||
+    host.getAttributeNames().some((name) => /^x-(?!load$|cloak$)/.test(name))
+  );
+}
+
+/**
+ * Whether a host around `inner` must go first. It may be about to provide for it, to drop it or,
+ * if `belongsTo` says so, to bind it as its own child.
+ */
+export function waitsForAncestor<Inner extends Node>(
+  inner: Inner,
+  expectsDefinitions: boolean,
+  belongsTo?: (inner: Inner, outer: Element) => boolean,
+): boolean {
+  for (let outer = inner.parentElement; outer; outer = outer.parentElement) {
+    const tag = outer.localName;
+    if (!tag.startsWith('x-') || tag === 'x-if' || tag === 'x-for' || isForeign(tag)) continue;
+    const component = existingComponent(outer);
+    const mayStart = (expectsDefinitions || definitions.has(tag)) && !component?.settled;
+    if (!component?.output && (mayStart || belongsTo?.(inner, outer))) return true;
+  }
+  return false;
+}
+
+function parentOf(node: Node): Node | null {
+  return node.nodeType === 11 ? (node as ShadowRoot).host : node.parentNode;
+}
+
+/** The component or block that the page nests `node` in. */
+export function ownerAround(node: Node): Owner | undefined {
+  for (let outer = parentOf(node); outer; outer = parentOf(outer)) {
+    const owner = existingComponent(outer) ?? blockOfRoot.get(outer);
+    if (owner) return owner;
+  }
+}
