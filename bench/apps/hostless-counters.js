@@ -1,12 +1,7 @@
+import { counter, host } from './counter-markup.js';
+
 const { define } = window.Hostless;
 
-const counter = `
-  <div class="counter">
-    <button x-on:click="count++">Add one</button>
-    <output x-text="count" x-class="count % 2 ? 'odd' : ''">?</output>
-  </div>`;
-
-const host = (name, index, body = '') => `<x-${name} start="${index}">${body}</x-${name}>`;
 const ownHost = (name, index) => host(`${name}-${index}`, index);
 
 function setup(datas, render) {

@@ -32,7 +32,10 @@ export function waitsForAncestor<Inner extends Node>(
 }
 
 function parentOf(node: Node): Node | null {
-  return node.nodeType === 11 ? (node as ShadowRoot).host : node.parentNode;
+  return (
+    node.parentElement ??
+    (node.parentNode?.nodeType === 11 ? (node.parentNode as ShadowRoot).host : null)
+  );
 }
 
 /** The component or block that the page nests `node` in. */

@@ -18,13 +18,10 @@ import {
 } from './prop-types.js';
 import { bindEach } from './roots.js';
 
-const declarations = new WeakMap<Definition, Map<string, Prop>>();
-
 /** A definition's declared props, by `propKey`. */
 export function declaredProps(definition: Definition): Map<string, Prop> | undefined {
   const { props } = definition.options;
-  if (props && !declarations.has(definition)) declarations.set(definition, normaliseProps(props));
-  return declarations.get(definition);
+  return props && (definition.props ??= normaliseProps(props));
 }
 
 function describe(value: unknown): string {

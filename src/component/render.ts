@@ -33,7 +33,8 @@ function replaceOutput(component: Component, source: Renderable | Node[]): void 
 
 function render(component: Component, source: Parameters<Render>[0]): void {
   const parsed = typeof source === 'string' ? templateOfMarkup(source) : source;
-  const content = parsed instanceof Renderable ? parsed : toNodes(toRaw(parsed));
+  const raw = toRaw(parsed);
+  const content = raw instanceof Renderable ? raw : toNodes(raw);
   const restoreFocus = component.body && rememberFocus();
   const endHandover = component.body && seams.beginHandover?.(component.host);
   try {

@@ -4,7 +4,7 @@ import type { Expression } from '../expression/scope.js';
 import { fail } from '../reactivity/errors.js';
 import { isObject, toText } from '../reactivity/values.js';
 import type { TemplateScope } from '../template/block.js';
-import { directives, isDirective, structures, tableName } from '../template/compile.js';
+import { directives, isDirective, structureOf, tableName } from '../template/compile.js';
 import { childNodesOf, isElement, isSignificant } from '../template/page.js';
 import { expressionOf, takeSite, type Site, type Writer } from '../template/site.js';
 import { isBareTemplate, templateOfNodes, unwrap } from '../template/template.js';
@@ -143,9 +143,7 @@ function addNodes(nodes: Node[], parts: Part[]): void {
       parts.push(writeNodes([node as unknown as ServerNode]));
       continue;
     }
-    const structure = structures.find(
-      ({ applies, attribute }) => applies?.(node, node.localName) ?? node.hasAttribute(attribute),
-    );
+    const structure = structureOf(node);
     if (!structure) {
       addPlainElement(node, parts);
       continue;

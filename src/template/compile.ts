@@ -24,8 +24,8 @@ export interface Structure {
 export const directives = new Map<string, Directive>();
 
 /** In order of precedence. */
-export const structures: Structure[] = [];
-export const structuralAttributes = new Set<string>();
+const structures: Structure[] = [];
+const structuralAttributes = new Set<string>();
 
 /** Adds structures, ahead of those that there are. */
 export function addStructures(...added: Structure[]): void {
@@ -79,14 +79,14 @@ export const compiledDirectives = boundedCache((): KnownDirective[] => []);
 function compileDirective(element: Element, attribute: string, source: string): KnownDirective {
   const tag = element.localName;
   const uses = compiledDirectives(source);
-  let known = uses.find((use) => use.attribute === attribute && use.tag === tag);
-  if (!known) {
-    // An inert copy, since the cache outlives the element.
-    const site = createSite(inertCopy(element), attribute, source);
-    const directive = directives.get(tableName(site)) ?? directives.get('')!;
-    known = { tag, attribute, label: site.label, bind: directive(site) ?? undefined };
-    if (uses.push(known) > MAXIMUM_USES) uses.shift();
+  for (let index = 0; index < uses.length; index++) {
+    if (uses[index].attribute === attribute && uses[index].tag === tag) return uses[index];
   }
+  // An inert copy, since the cache outlives the element.
+  const site = createSite(inertCopy(element), attribute, source);
+  const directive = directives.get(tableName(site)) ?? directives.get('')!;
+  const known = { tag, attribute, label: site.label, bind: directive(site) ?? undefined };
+  if (uses.push(known) > MAXIMUM_USES) uses.shift();
   return known;
 }
 
@@ -107,15 +107,14 @@ function compileStructure(element: Element, structure: Structure, steps: Step[])
   }
 }
 
-function structureOf(element: Element, attributes: string[]): Structure | undefined {
-  const tag = element.localName;
-  const mayHaveOne =
-    tag === 'slot' ||
-    tag.startsWith('x-') ||
-    attributes.some((name) => structuralAttributes.has(name));
-  if (!mayHaveOne) return;
+export function isStructural(attribute: string): boolean {
+  return structuralAttributes.has(attribute);
+}
+
+export function structureOf(element: Element): Structure | undefined {
   return structures.find(
-    ({ applies, attribute }) => applies?.(element, tag) ?? attributes.includes(attribute),
+    ({ applies, attribute }) =>
+      applies?.(element, element.localName) ?? element.hasAttribute(attribute),
   );
 }
 
@@ -123,8 +122,11 @@ function structureOf(element: Element, attributes: string[]): Structure | undefi
 function compileElement(element: Element, steps: Step[]): Node | undefined {
   // What another component has rendered is not markup to bind.
   if (blockOfRoot.has(element)) return element;
-  const attributes = element.getAttributeNames().filter(isDirective);
-  const structure = structureOf(element, attributes);
+  const names = element.getAttributeNames();
+  const attributes = names.every(isDirective) ? names : names.filter(isDirective);
+  const tag = element.localName;
+  const mayBeStructure = tag === 'slot' || tag.startsWith('x-') || attributes.some(isStructural);
+  const structure = mayBeStructure && structureOf(element);
   if (structure) return compileStructure(element, structure, steps);
 
   // Children come first, so that a directive finds them ready: a select needs its options.
@@ -167,11 +169,12 @@ export function compile(nodes: Node[], block: Block): Compilation {
   const steps: Step[] = [];
   const outer = compilingFor;
   compilingFor = block;
-  nodes.forEach((node) => {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
     const root = isElement(node) ? compileElement(node, steps) : node;
     if (root) roots.push(root);
     if (isVisibleText(node)) steps.push({ node, label: 'text', bind: bracketText });
-  });
+  }
   compilingFor = outer;
   return { roots, steps };
 }

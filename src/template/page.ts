@@ -37,7 +37,7 @@ export function isText(node: Node): node is Text {
 }
 
 export function isVisibleText(node: Node): boolean {
-  return isText(node) && /\S/.test(node.data);
+  return isText(node) && !!node.data.trim();
 }
 
 /** Whether a visitor could see it: an element, or text that is more than white space. */

@@ -79,18 +79,23 @@ export function instantiate(plan: Plan, block: Block, before?: Node): void {
       : nodes[rootPositions[0]];
 }
 
+/** Directives put markers beside their nodes, which takes a parent. */
+function ensureParent(node: Node): void {
+  if (!node.parentNode) page.createDocumentFragment().append(node);
+}
+
 /** Fills a block with nodes that exist already, by binding them where they are. */
 export function bindInPlace(nodes: Node[], block: Block): void {
   if (seams.adoptCopy?.(nodes, block)) return;
   if (!nodes.length) nodes = [createMarker()];
-  // Directives put markers beside their nodes, which takes a parent.
-  nodes.forEach((node) => node.parentNode ?? page.createDocumentFragment().append(node));
+  nodes.forEach(ensureParent);
   const { roots, steps } = compile(nodes, block);
   let contents: Map<Node, Content> | undefined;
-  roots.forEach((root) => claimRoot(root, block));
-  steps.forEach((step) => {
-    const content = runStep(step, step.node, block);
-    if (content) (contents ??= new Map()).set(step.node, content);
-  });
-  block.content = roots.map((root) => contents?.get(root) ?? root);
+  for (let index = 0; index < roots.length; index++) claimRoot(roots[index], block);
+  for (let index = 0; index < steps.length; index++) {
+    const { node } = steps[index];
+    const content = runStep(steps[index], node, block);
+    if (content) (contents ??= new Map()).set(node, content);
+  }
+  block.content = contents ? roots.map((root) => contents.get(root) ?? root) : roots;
 }
