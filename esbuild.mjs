@@ -199,7 +199,7 @@ function minify(file, { code, map }, format, internalNames) {
     ecma: 2022,
     module: format === 'esm',
     // Inlining a function as a closure would allocate on every call.
-    compress: { passes: 3, reduce_funcs: false },
+    compress: { passes: 3, reduce_funcs: false, hoist_funs: true },
     // Without `builtins`, a name that the DOM also has would stay, such as `label` or `scope`.
     mangle: { properties: { regex: RegExp(`^(${internalNames.join('|')})$`), builtins: true } },
     format: { ascii_only: true, comments: false, wrap_func_args: false },

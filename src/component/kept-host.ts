@@ -65,18 +65,22 @@ function openShadowRoot(component: Component, children: Node[]): void {
 }
 
 /** A host that a shadow root slots by name leaves that name to the roots that replace it. */
-function passSlotOn(component: Component): void {
-  const name = component.host.getAttribute('slot');
-  if (name && (nodesOf(component)[0].parentNode as Element | null)?.shadowRoot) {
+function passSlotOn(component: Component, name: string): void {
+  if ((nodesOf(component)[0].parentNode as Element | null)?.shadowRoot) {
     const elements = (): HTMLElement[] => nodesOf(component).filter(isElement);
     bindEach(component, 'slot', elements, (root) => root.setAttribute('slot', name));
   }
 }
 
 function prepareHost(component: Component): (() => void) | void {
+  if (component.definition!.options.host) return keepHost(component);
+  const slot = component.host.getAttribute('slot');
+  if (slot) passSlotOn(component, slot);
+}
+
+function keepHost(component: Component): () => void {
   const { host, origin, definition, datas } = component;
   const { host: mode, inheritAttrs } = definition!.options;
-  if (!mode) return passSlotOn(component);
   const children = bodyOf(component);
   catchUpOnProps(component);
   showHost(component);

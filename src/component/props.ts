@@ -59,11 +59,14 @@ function inheritAttributes(component: Component, attributes: Dictionary, fixed: 
   });
 }
 
+export function prepareProps(component: Component): (() => void) | undefined {
+  const props = declaredProps(component.definition!);
+  return props && sortProps(component, props);
+}
+
 /** Sorts what a component receives into its declared props and `$attrs`. */
-export function prepareProps(component: Component): (() => void) | void {
+function sortProps(component: Component, props: Map<string, Prop>): () => void {
   const { definition, datas, state } = component;
-  const props = declaredProps(definition!);
-  if (!props) return;
   const attributes = observeDatas().proxy;
   const inlineHandlers: Dictionary = {};
   const staticMerged: Dictionary = {};

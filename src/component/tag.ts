@@ -78,7 +78,9 @@ export const componentTag: Structure = {
     const attributes = attributesOf(element);
     const model = isLive ? undefined : element;
     const connect = (component: Component): void => {
-      for (const step of steps) runStep(step, component, component.owner as Block);
+      for (let index = 0; index < steps.length; index++) {
+ runStep(steps[index], component, component.owner as Block);
+}
     };
     const place = isLive ? element : createMarker();
     if (!isLive) element.replaceWith(place);

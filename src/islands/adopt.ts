@@ -7,8 +7,11 @@ import { Row } from '../template/row.js';
 import { seams } from '../template/seams.js';
 import { Cursor, cursor, withCursor } from './adopt-cursor.js';
 
-/** Under the marker of a loop or a condition: the elements that a back end printed, by key. */
-const printedAfter = new WeakMap<Node, Map<string, Element[]>>();
+/** The elements that a back end printed, by key. */
+type Printed = Map<string, Element[]>;
+
+/** Under the marker of a loop or a condition. */
+const printedAfter = new WeakMap<Node, Printed>();
 
 /** For each printed element that nothing has adopted yet, the marker that it follows. */
 const markers = new WeakMap<Node, Node>();
@@ -58,7 +61,10 @@ function adopt(plan: Plan, block: Block): boolean {
   if (block.holds) return false;
   const marker = (block.owner as { marker?: ChildNode } | undefined)?.marker;
   const printed = marker && printedAfter.get(marker);
-  if (!printed) return !!cursor?.adopt(plan, block);
+  return printed ? adoptPrinted(plan, block, marker, printed) : !!cursor?.adopt(plan, block);
+}
+
+function adoptPrinted(plan: Plan, block: Block, marker: ChildNode, printed: Printed): boolean {
   const key = block instanceof Row ? String(block.key ?? block.index) : [...printed.keys()][0];
   const elements = printed.get(key);
   if (!elements) return false;
