@@ -182,7 +182,7 @@ async function findInternalNames(program, paths) {
       for (const word of library.match(/\w+/g)) reserved.add(word);
     } else {
       visit(file, (node) => {
-        if (ts.isStringLiteral(node)) reserved.add(node.text);
+        if (ts.isStringLiteral(node) && !ts.isLiteralTypeNode(node.parent)) reserved.add(node.text);
         const name = (node.propertyName ?? node.name)?.text;
         for (const type of name ? holdersOf(node, checker) : []) {
           const property = type && checker.getPropertyOfType(type.getNonNullableType(), name);

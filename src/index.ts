@@ -27,7 +27,7 @@ import { transitionDirective } from './directives/transition.js';
 import { installAdoption } from './islands/adopt.js';
 import { installIslands } from './islands/install.js';
 import { addStructures, directives } from './template/compile.js';
-import { seams } from './template/seams.js';
+import * as seams from './template/seams.js';
 
 directives
   .set('attr', attrDirective)
@@ -56,7 +56,7 @@ addStructures(
 hostAttributes.add('x-slot').add('x-cloak');
 hostFilters.push(isIgnored);
 startSeams.preparers.push(prepareProps);
-seams.noteValue = noteValue;
+seams.setNoteValue(noteValue);
 installKeptHosts();
 installIslands();
 installAdoption();

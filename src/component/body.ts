@@ -18,19 +18,22 @@ export function bodyOf(component: Component): Node[] {
 }
 
 export function exposeBody(component: Component): void {
-  if (component.origin?.model?.firstChild) copyBodyOnDemand(component);
+  if (component.origin?.model?.firstChild) exposeBodyOnDemand(component, bodyOf);
   else component.state.raw.body = component.host.firstChild ? bodyOf(component) : [];
 }
 
-function copyBodyOnDemand(component: Component): void {
+/** Makes `datas.body` call `build` when it is first read. */
+export function exposeBodyOnDemand(
+  component: Component,
+  build: (component: Component) => Node[],
+): void {
   const { state } = component;
-  const settle = (value: unknown): void => {
-    Object.defineProperty(state.raw, 'body', { value, writable: true });
-  };
+  const settle = (value: unknown): unknown =>
+    Object.defineProperty(state.raw, 'body', { value, writable: true }).body;
   Object.defineProperty(state.raw, 'body', {
     configurable: true,
     enumerable: true,
-    get: () => (settle(bodyOf(component)), state.raw.body),
+    get: () => settle(build(component)),
     set: (value) => (settle(undefined), state.set(state.raw, 'body', value)),
   });
 }

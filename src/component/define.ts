@@ -32,6 +32,11 @@ function check(name: unknown, setup: unknown): void {
   if (!isFunction(setup)) fail(`[hostless] define("${name}"): setup must be a function`);
 }
 
+export function keepFirst(tag: string, hostClass: unknown): unknown {
+  warn(undefined, `<${tag}> is already defined; the first definition stays`);
+  return hostClass;
+}
+
 /**
  * Registers `<x-NAME>` and returns its element class. `setup` runs once for each instance, and
  * what it renders takes the place of the host.
@@ -58,14 +63,11 @@ export function define(name: string, setup: AnySetup, options: DefineOptions = {
   if (awaited) return awaited.arrive(setup, options);
   const registry = globalThis.customElements as CustomElementRegistry | undefined;
   const first = definitions.get(tag)?.hostClass ?? registry?.get(tag);
-  if (first) {
-    warn(undefined, `<${tag}> is already defined; the first definition stays`);
-    return first;
-  }
+  if (first) return keepFirst(tag, first);
   const hostClass = class extends HostElement {
     static readonly tag = tag;
   };
-  const definition = { tag, setup, options, hostClass };
+  const definition: Definition = { tag, setup, options, hostClass };
   for (const listener of definitionListeners) listener(definition);
   if (registry && !definitions.size) {
     exposeComponentProperty(Element.prototype);

@@ -8,7 +8,7 @@ import { parseMarkup } from '../template/markup.js';
 import { childNodesOf, createMarker, isElement, page } from '../template/page.js';
 import { bindInPlace } from '../template/plan.js';
 import { Template } from '../template/template.js';
-import { spreadWriter } from '../template/writers/spread.js';
+import { attributesTask } from '../template/writers/spread.js';
 import { bodyOf } from './body.js';
 import type { Component } from './component.js';
 import { definitionListeners } from './define.js';
@@ -89,8 +89,7 @@ function keepHost(component: Component): () => void {
   return () => {
     // What a template binds on the tag, and is no prop, goes on the host.
     if (origin && datas.$attrs && inheritAttrs !== false) {
-      const task = { label: '$attrs', read: spreadWriter.snapshot!, write: spreadWriter.write };
-      startWatcher(component, task, datas.$attrs, host);
+      startWatcher(component, attributesTask, datas.$attrs, host);
     }
   };
 }

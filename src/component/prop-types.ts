@@ -17,7 +17,7 @@ export function normaliseProps(declared: Props): Map<string, Prop> {
     ? declared.map((name: string) => [name, null])
     : Object.entries(declared);
   return new Map(
-    entries.map(([name, written]) => {
+    entries.map(([name, written]): [string, Prop] => {
       const options = (
         isFunction(written) || Array.isArray(written) ? { type: written } : written
       ) as PropOptions | null;

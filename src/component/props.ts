@@ -5,7 +5,7 @@ import { observeDatas } from '../reactivity/reactive.js';
 import type { Dictionary } from '../reactivity/values.js';
 import { startWatcher } from '../reactivity/watcher.js';
 import { isElement, isSignificant } from '../template/page.js';
-import { spreadWriter } from '../template/writers/spread.js';
+import { attributesTask, spreadWriter } from '../template/writers/spread.js';
 import type { Component } from './component.js';
 import type { Definition } from './definition.js';
 import {
@@ -46,10 +46,9 @@ function inheritAttributes(component: Component, attributes: Dictionary, fixed: 
     return roots.length === 1 ? roots.filter(isElement) : [];
   };
   bindEach(component, '$attrs', onlyRoot, (root, block) => {
-    const task = { label: '$attrs', read: spreadWriter.snapshot!, write: spreadWriter.write };
     // Inline handlers are the page's own markup, which a bound value could never be.
     for (const name in fixed) root.setAttribute(name, fixed[name] as string);
-    const watcher = startWatcher(block, task, attributes, root);
+    const watcher = startWatcher(block, attributesTask, attributes, root);
     const takeBack = (): void => {
       // Only from a root that has been joined by another. One that is leaving keeps its look.
       if (component.disposed || !component.roots().includes(root)) return;

@@ -6,7 +6,7 @@ import { toNodes } from '../template/node-list.js';
 import { createMarker } from '../template/page.js';
 import { replaceContent } from '../template/placement.js';
 import { bindInPlace } from '../template/plan.js';
-import { seams } from '../template/seams.js';
+import * as seams from '../template/seams.js';
 import { templateOfMarkup } from '../template/template.js';
 import type { Component } from './component.js';
 import type { Render } from './types.js';

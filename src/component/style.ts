@@ -16,15 +16,21 @@ import type { Style } from './types.js';
 export const stylesheets = new Map<string, Stylesheet>();
 
 /** Server rendering keeps a set for each call, and names its sheets in another way. */
-export const styleSeams: {
+interface StylesheetSource {
   sheetsOf?(component: Component): Map<string, Stylesheet>;
-  create?(component: Component): Stylesheet | undefined;
-} = {};
+  create(component: Component): Stylesheet | undefined;
+}
+
+let source: StylesheetSource | undefined;
+
+export function setStylesheetSource(replacement: StylesheetSource): void {
+  source = replacement;
+}
 
 function stylesheetOf(component: Component, write: Parameters<Style>[0]): Stylesheet {
-  const sheets = styleSeams.sheetsOf?.(component) ?? stylesheets;
+  const sheets = source?.sheetsOf?.(component) ?? stylesheets;
   if (sheets.has(component.tag)) return sheets.get(component.tag)!;
-  const sheet = styleSeams.create?.(component) ?? new Stylesheet(`x${sheets.size}`);
+  const sheet = source?.create(component) ?? new Stylesheet(`x${sheets.size}`);
   const selector = `[style-ref="${sheet.id}"]`;
   const bind = (expression: string): string => {
     const name = `--${sheet.id}-${expression.replace(/[^\w-]/gu, (sign) => `_${sign.codePointAt(0)}`)}`;

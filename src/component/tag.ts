@@ -2,7 +2,7 @@ import { addReference } from '../directives/ref.js';
 import { startWatcher, type Task } from '../reactivity/watcher.js';
 import { buildBlock, type Block } from '../template/block.js';
 import { compileAttributes, isDirective, type Structure } from '../template/compile.js';
-import { createInertFragment, createMarker, page, retag } from '../template/page.js';
+import { createMarker, inertCopies, page, retag } from '../template/page.js';
 import { replaceContent } from '../template/placement.js';
 import { runStep } from '../template/plan.js';
 import { createSite, type Binder } from '../template/site.js';
@@ -51,9 +51,8 @@ export function createArrivalTask(
 
 /** A copy of a tag whose owner is not known yet, to bind as an element if it proves foreign. */
 function keepOriginal(element: Element, reference: string): Template {
-  const fragment = createInertFragment();
-  const copy = fragment.appendChild(fragment.ownerDocument.importNode(element, true));
-  if (reference) copy.setAttribute('ref', reference);
+  const fragment = inertCopies([element]);
+  if (reference) fragment.firstElementChild!.setAttribute('ref', reference);
   return new Template(fragment);
 }
 
@@ -79,8 +78,8 @@ export const componentTag: Structure = {
     const model = isLive ? undefined : element;
     const connect = (component: Component): void => {
       for (let index = 0; index < steps.length; index++) {
- runStep(steps[index], component, component.owner as Block);
-}
+        runStep(steps[index], component, component.owner as Block);
+      }
     };
     const place = isLive ? element : createMarker();
     if (!isLive) element.replaceWith(place);

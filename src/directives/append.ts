@@ -3,7 +3,7 @@ import { Block, buildBlock, nodesOf, Renderable } from '../template/block.js';
 import { toNodes } from '../template/node-list.js';
 import { createMarker, isElement } from '../template/page.js';
 import { detach, insert } from '../template/placement.js';
-import { seams } from '../template/seams.js';
+import * as seams from '../template/seams.js';
 import { binding, type Directive } from '../template/site.js';
 import { refuseScriptElement } from '../template/writers/safety.js';
 

@@ -10,7 +10,7 @@ import { rememberFocus } from '../template/focus.js';
 import { updateByKey } from '../template/keyed.js';
 import { RowList } from '../template/row-list.js';
 import { Row, type Aliases } from '../template/row.js';
-import { seams } from '../template/seams.js';
+import * as seams from '../template/seams.js';
 import { allowModifiers, type Site } from '../template/site.js';
 import { extract } from '../template/template.js';
 

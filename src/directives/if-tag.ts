@@ -2,7 +2,7 @@ import { fail } from '../reactivity/errors.js';
 import { Block, nodesOf } from '../template/block.js';
 import type { Structure } from '../template/compile.js';
 import { detach, insert } from '../template/placement.js';
-import { seams } from '../template/seams.js';
+import * as seams from '../template/seams.js';
 import { binding, type Site } from '../template/site.js';
 import { extract, type Template } from '../template/template.js';
 

@@ -3,8 +3,8 @@ import { boundedCache } from '../reactivity/values.js';
 import type { Structure } from '../template/compile.js';
 import {
   childNodesOf,
-  createInertFragment,
   createMarker,
+  inertCopies,
   moveAttributes,
   page,
   putBefore,
@@ -48,15 +48,14 @@ export const isStructure: Structure = {
   attribute: 'x-is',
   compile(site) {
     const { element } = site;
-    const inert = createInertFragment().ownerDocument;
-    const model = inert.importNode(element, true);
+    const model = inertCopies([element]);
     /** The page's own element, whose children go to the first thing that it becomes. */
     let original =
       element.ownerDocument === page && element.localName !== 'template' ? element : undefined;
     const templateOf = boundedCache((name) => {
-      const fragment = createInertFragment();
-      const copy = fragment.appendChild(model.cloneNode(true) as Element);
-      retag(copy, createLike(model, name, inert));
+      const fragment = model.cloneNode(true) as DocumentFragment;
+      const copy = fragment.firstElementChild!;
+      retag(copy, createLike(copy, name, copy.ownerDocument));
       const originals = original && [rename(original, name)];
       original = undefined;
       return new Template(fragment, originals);

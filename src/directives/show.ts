@@ -1,4 +1,4 @@
-import { seams } from '../template/seams.js';
+import * as seams from '../template/seams.js';
 import { binding, type Directive } from '../template/site.js';
 import { writeShown } from '../template/writers/style.js';
 

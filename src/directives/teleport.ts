@@ -8,7 +8,7 @@ import type { Structure } from '../template/compile.js';
 import { observePage, pageListeners } from '../template/page-changes.js';
 import { page } from '../template/page.js';
 import { detach, moveNodes } from '../template/placement.js';
-import { seams } from '../template/seams.js';
+import * as seams from '../template/seams.js';
 import { allowModifiers } from '../template/site.js';
 import { extract } from '../template/template.js';
 

@@ -1,7 +1,7 @@
 import { parseText } from '../expression/parse.js';
 import { fail } from '../reactivity/errors.js';
 import { motion, transitionNames } from '../template/motion.js';
-import { seams } from '../template/seams.js';
+import * as seams from '../template/seams.js';
 import { binding, type Directive } from '../template/site.js';
 
 function setName(element: Element, name: unknown): void {
@@ -14,7 +14,7 @@ function setName(element: Element, name: unknown): void {
 export const transitionDirective: Directive = (site) => {
   if (site.argument) fail('write x-transition="NAME", and style NAME-enter-from and its like');
   // Pages without transitions never pay for them.
-  seams.motion = motion;
+  seams.setMotion(motion);
   const expression = site.expression ?? parseText(site.source.trim() || 'x');
   const bind = binding({ ...site, expression }, { write: setName });
   return (element, block) => {

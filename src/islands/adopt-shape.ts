@@ -34,7 +34,7 @@ function shapeOf(model: Node, stepsOf: Map<Node, Step[]>, isRoot?: boolean): Sha
   const placed = (directive: string): Shape[] =>
     steps
       .filter((_, index) => bound[index] === directive)
-      .map((step) => ({ model: createMarker(), steps: [step] }));
+      .map((step): Shape => ({ model: createMarker(), steps: [step] }));
   const isOpaque =
     binds('text', 'html') ||
     /^(textarea|noscript)$/.test(name) ||

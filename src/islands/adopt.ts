@@ -4,7 +4,7 @@ import { addStructures, compilingFor, type Structure } from '../template/compile
 import { isSignificant, page } from '../template/page.js';
 import type { Plan } from '../template/plan.js';
 import { Row } from '../template/row.js';
-import { seams } from '../template/seams.js';
+import * as seams from '../template/seams.js';
 import { Cursor, cursor, withCursor } from './adopt-cursor.js';
 
 /** The elements that a back end printed, by key. */
@@ -84,5 +84,5 @@ function adoptPrinted(plan: Plan, block: Block, marker: ChildNode, printed: Prin
 
 export function installAdoption(): void {
   addStructures(adoptStructure);
-  seams.adopt = adopt;
+  seams.setAdopt(adopt);
 }

@@ -1,10 +1,10 @@
 import type { Component } from '../component/component.js';
-import { define } from '../component/define.js';
+import { define, keepFirst } from '../component/define.js';
 import { definitions } from '../component/definition.js';
 import { announceWait, attributesOf, settle, showHost, type Gate } from '../component/start.js';
 import type { AnyDatas, HostClass } from '../component/types.js';
 import { Variables } from '../expression/scope.js';
-import { fail, report, respond, warn } from '../reactivity/errors.js';
+import { fail, report, respond } from '../reactivity/errors.js';
 import { batch } from '../reactivity/scheduler.js';
 import { isFunction } from '../reactivity/values.js';
 import { buildBlock, type Block } from '../template/block.js';
@@ -29,10 +29,7 @@ export function lazy<Shape = AnyDatas>(
   const tag = `x-${name}`;
   if (!isFunction(loader)) fail(`[hostless] lazy("${name}"): the loader must be a function`);
   const first = definitions.get(tag)?.hostClass;
-  if (first) {
-    warn(undefined, `<${tag}> is already defined; the first definition stays`);
-    return first as never;
-  }
+  if (first) return keepFirst(tag, first) as never;
   // Hosts in the page ask to start during `define`, and must find the code awaited by then.
   return batch(() => {
     const hostClass = define(name, () => {});

@@ -28,7 +28,9 @@ export class Cleanup extends Resource {
 
 /** Makes the running watcher run again after a pause, by reading what cannot vouch for one. */
 export function runAgainAfterPause(): void {
-  track(Object.assign(new Source(), { release() {} }));
+  const source = new Source();
+  source.release = () => {};
+  track(source);
 }
 
 /** Runs users' code under a new owner, which also takes the clean-up that the code returns. */

@@ -2,13 +2,13 @@ import type { Component } from '../component/component.js';
 import { definitions } from '../component/definition.js';
 import { exposeComponentProperty, HostElement } from '../component/host.js';
 import { startSeams } from '../component/start.js';
-import { styleSeams } from '../component/style.js';
+import { setStylesheetSource } from '../component/style.js';
 import { forTag } from '../directives/for-tag.js';
 import { forStructure } from '../directives/for.js';
 import { Watcher } from '../reactivity/watcher.js';
 import { visitSeams } from '../store/visit.js';
 import { page, setPage } from '../template/page.js';
-import { seams } from '../template/seams.js';
+import * as seams from '../template/seams.js';
 import { Template } from '../template/template.js';
 import { callOf, calls, type Call } from './call.js';
 import { CollectedStylesheet } from './css.js';
@@ -76,13 +76,15 @@ export function installServer(): void {
   startSeams.gates.push({ isClosed: serverGate });
   startSeams.waitListeners.push(startWaiting);
   startSeams.settledListeners.push(stopWaiting);
-  styleSeams.sheetsOf = (component) => callOf(component)?.stylesheets ?? new Map();
-  styleSeams.create = ({ tag }) => new CollectedStylesheet(tag);
-  seams.declines = (source, block) => {
+  setStylesheetSource({
+    sheetsOf: (component) => callOf(component)?.stylesheets ?? new Map(),
+    create: ({ tag }) => new CollectedStylesheet(tag),
+  });
+  seams.setDeclines((source, block) => {
     const component = block.scope.author as Component;
     // What is left is a view, which lit-html can only render in a browser.
     const isView = !(source instanceof Template) && component.tag !== 'x-suspense';
     if (isView) callOf(block)?.declined.add(component);
     return isView;
-  };
+  });
 }

@@ -1,7 +1,7 @@
 import { report } from '../reactivity/errors.js';
 import { boundedCache } from '../reactivity/values.js';
 import { blockOfRoot, Span, type Block } from './block.js';
-import { createMarker, inertCopy, isElement, isVisibleText } from './page.js';
+import { createMarker, inertCopies, isElement, isVisibleText } from './page.js';
 import { createSite, takeSite, type Binder, type Directive, type Site } from './site.js';
 
 /** A node, and what to do with each instance of it. */
@@ -83,9 +83,14 @@ function compileDirective(element: Element, attribute: string, source: string): 
     if (uses[index].attribute === attribute && uses[index].tag === tag) return uses[index];
   }
   // An inert copy, since the cache outlives the element.
-  const site = createSite(inertCopy(element), attribute, source);
+  const site = createSite(inertCopies([element], false).firstChild as Element, attribute, source);
   const directive = directives.get(tableName(site)) ?? directives.get('')!;
-  const known = { tag, attribute, label: site.label, bind: directive(site) ?? undefined };
+  const known: KnownDirective = {
+    tag,
+    attribute,
+    label: site.label,
+    bind: directive(site) ?? undefined,
+  };
   if (uses.push(known) > MAXIMUM_USES) uses.shift();
   return known;
 }

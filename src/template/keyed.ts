@@ -5,7 +5,7 @@ import { unobserved } from './page-changes.js';
 import { insert } from './placement.js';
 import type { RowList } from './row-list.js';
 import type { Row } from './row.js';
-import { seams } from './seams.js';
+import * as seams from './seams.js';
 
 /** The indexes of a longest rising run of `values`, in order. Holes take no part. */
 function longestRisingRun(values: (number | undefined)[]): number[] {

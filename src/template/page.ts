@@ -14,9 +14,11 @@ export function createInertFragment(): DocumentFragment {
   return createTemplateElement().content;
 }
 
-/** A copy that loads nothing and starts nothing. */
-export function inertCopy<Original extends Node>(node: Original, deep?: boolean): Original {
-  return createInertFragment().ownerDocument.importNode(node, !!deep);
+/** Copies of some nodes, which load nothing and start nothing. */
+export function inertCopies(nodes: Node[], deep = true): DocumentFragment {
+  const fragment = createInertFragment();
+  for (const node of nodes) fragment.append(fragment.ownerDocument.importNode(node, deep));
+  return fragment;
 }
 
 /** Marks a place in the page. */

@@ -1,7 +1,7 @@
 import { afterFlush } from '../reactivity/scheduler.js';
 import { nodesOf, type Block, type Content } from './block.js';
 import { isSignificant, memberOf, page, removeNode } from './page.js';
-import { seams } from './seams.js';
+import * as seams from './seams.js';
 
 declare interface MovingParent extends Node {
   moveBefore?(node: Node, before: Node | null): void;

@@ -2,7 +2,7 @@ import { report } from '../reactivity/errors.js';
 import { blockOfRoot, type Block, type Content } from './block.js';
 import { compile, type Compilation, type Step } from './compile.js';
 import { childNodesOf, createMarker, isElement, isText, page } from './page.js';
-import { seams } from './seams.js';
+import * as seams from './seams.js';
 
 /** A template, compiled: inert nodes to clone, and what to bind in each clone. */
 export interface Plan extends Compilation {

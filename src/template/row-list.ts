@@ -3,7 +3,7 @@ import type { Entries } from './entries.js';
 import { isElement } from './page.js';
 import { insert, moveNodes, removeBlock } from './placement.js';
 import { Row, type Aliases } from './row.js';
-import { seams } from './seams.js';
+import * as seams from './seams.js';
 
 /** The rows of one loop, before its marker. */
 export class RowList extends Block {

@@ -1,3 +1,5 @@
+// Where optional features plug into rendering. Each is a variable with a setter of its own, so that
+// a bundle that never calls the setter also drops the code that would use the feature.
 import type { Block, Renderable } from './block.js';
 import type { Plan } from './plan.js';
 
@@ -10,17 +12,43 @@ export interface Motion {
   measure(nodes: Node[]): () => void;
 }
 
-/** Where optional features plug into rendering, so that the kernel carries none of them. */
-export const seams: {
-  motion?: Motion;
-  /** Hears of each value bound to a `value` attribute, before it becomes a string. */
-  noteValue?(element: Element, value: unknown): void;
-  /** Fills a block from nodes that are already in the page, and gives `true` if it did. */
-  adopt?(plan: Plan, block: Block): boolean;
-  /** The same for markup that would be bound in place, when the page holds its rendered form. */
-  adoptCopy?(nodes: Node[], block: Block): boolean;
-  /** Called before a host's children may move out of it. What it returns is called afterwards. */
-  beginHandover?(host: Element): (() => void) | undefined;
-  /** Whether `source` cannot be built here, on a server. */
-  declines?(source: Renderable, block: Block): boolean;
-} = {};
+export let motion: Motion | undefined;
+
+export function setMotion(feature: Motion): void {
+  motion = feature;
+}
+
+/** Hears of each value bound to a `value` attribute, before it becomes a string. */
+export let noteValue: ((element: Element, value: unknown) => void) | undefined;
+
+export function setNoteValue(feature: typeof noteValue): void {
+  noteValue = feature;
+}
+
+/** Fills a block from nodes that are already in the page, and gives `true` if it did. */
+export let adopt: ((plan: Plan, block: Block) => boolean) | undefined;
+
+export function setAdopt(feature: typeof adopt): void {
+  adopt = feature;
+}
+
+/** The same for markup that would be bound in place, when the page holds its rendered form. */
+export let adoptCopy: ((nodes: Node[], block: Block) => boolean) | undefined;
+
+export function setAdoptCopy(feature: typeof adoptCopy): void {
+  adoptCopy = feature;
+}
+
+/** Called before a host's children may move out of it. What it returns is called afterwards. */
+export let beginHandover: ((host: Element) => (() => void) | undefined) | undefined;
+
+export function setBeginHandover(feature: typeof beginHandover): void {
+  beginHandover = feature;
+}
+
+/** Whether `source` cannot be built here, on a server. */
+export let declines: ((source: Renderable, block: Block) => boolean) | undefined;
+
+export function setDeclines(feature: typeof declines): void {
+  declines = feature;
+}

@@ -2,7 +2,7 @@ import { afterFlush } from '../reactivity/scheduler.js';
 import { Block, buildBlock, nodesOf, type Renderable } from './block.js';
 import { endDeparture, noteDepartures } from './departures.js';
 import { insert, removeBlock } from './placement.js';
-import { seams } from './seams.js';
+import * as seams from './seams.js';
 
 /** Shows one thing at a time before its marker, and destroys what it showed before. */
 export class Switch extends Block {

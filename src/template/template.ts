@@ -6,6 +6,7 @@ import {
   contentOf,
   createInertFragment,
   createMarker,
+  inertCopies,
   isElement,
   isText,
   page,
@@ -13,7 +14,7 @@ import {
 } from './page.js';
 import { setAside } from './placement.js';
 import { bindInPlace, createPlan, instantiate, type Plan } from './plan.js';
-import { seams } from './seams.js';
+import * as seams from './seams.js';
 
 const TABLE_PART = /^t(head|body|foot|r|d|h)$/;
 
@@ -55,13 +56,14 @@ export const templateOfMarkup = boundedCache((markup) => new Template(parseMarku
 
 /** Takes nodes out of where they are, to make a template of them. */
 export function templateOfNodes(nodes: Node[]): Template {
-  const fragment = createInertFragment();
-  const isLive = nodes[0]?.ownerDocument === page;
-  for (const node of nodes) {
-    fragment.append(isLive ? fragment.ownerDocument.importNode(node, true) : node);
+  if (nodes[0]?.ownerDocument === page) {
+    const copies = inertCopies(nodes);
+    setAside(nodes);
+    return new Template(copies, nodes);
   }
-  if (isLive) setAside(nodes);
-  return new Template(fragment, isLive ? nodes : undefined);
+  const fragment = createInertFragment();
+  for (const node of nodes) fragment.append(node);
+  return new Template(fragment);
 }
 
 /** The children of a wrapper. A `<template>` loses the line breaks that only indent its content. */

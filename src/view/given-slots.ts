@@ -1,3 +1,4 @@
+import { exposeBodyOnDemand } from '../component/body.js';
 import type { Component } from '../component/component.js';
 import { bindEach } from '../component/roots.js';
 import { slotKey } from '../component/slot-contents.js';
@@ -78,9 +79,6 @@ export class GivenSlots {
   /** Makes `datas.body` the default slot's nodes. They are built only if it is read. */
   exposeBody(): void {
     const { component } = this;
-    const { raw } = component.state;
-    const settle = (value: unknown): unknown =>
-      Object.defineProperty(raw, 'body', { value, writable: true }).body;
     const buildBody = (): Node[] => {
       const block = batch(() => this.build('default', {}, component));
       const nodes = nodesOf(block);
@@ -88,11 +86,6 @@ export class GivenSlots {
       return nodes;
     };
     if (this.piece.description.children == null) return;
-    Object.defineProperty(raw, 'body', {
-      configurable: true,
-      enumerable: true,
-      get: () => settle(runOwned(undefined, buildBody)),
-      set: (value) => (settle(undefined), component.state.set(raw, 'body', value)),
-    });
+    exposeBodyOnDemand(component, () => runOwned(undefined, buildBody));
   }
 }

@@ -6,7 +6,7 @@ import {
   type Dictionary,
 } from '../../reactivity/values.js';
 import { parseTrusted } from '../markup.js';
-import { seams } from '../seams.js';
+import * as seams from '../seams.js';
 import { checkWrite } from './safety.js';
 
 /** For these, a missing attribute means something other than "false". */

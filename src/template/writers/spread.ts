@@ -1,5 +1,6 @@
 import { fail, guard } from '../../reactivity/errors.js';
 import { isObject, type Dictionary } from '../../reactivity/values.js';
+import type { Task } from '../../reactivity/watcher.js';
 import type { Writer } from '../site.js';
 import { writeAutomatic } from './attribute.js';
 import { classWriter } from './class.js';
@@ -42,4 +43,11 @@ export const spreadWriter: Writer<HTMLElement, Map<string, unknown>, Written> = 
     }
     return written;
   },
+};
+
+/** Keeps an element in step with the attributes that a component passes on. */
+export const attributesTask: Task<unknown, HTMLElement, Map<string, unknown>, Written> = {
+  label: '$attrs',
+  read: spreadWriter.snapshot!,
+  write: spreadWriter.write,
 };
