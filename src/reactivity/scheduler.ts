@@ -52,6 +52,8 @@ export function flush(): void {
   batchDepth++;
   try {
     while (level.jobs.length) runJob(popLowest(level.jobs));
+    // An emptied array would keep the room that its largest update needed.
+    level.jobs.length = 0;
   } finally {
     batchDepth--;
   }
