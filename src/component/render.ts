@@ -24,9 +24,12 @@ function replaceOutput(component: Component, source: Renderable | Node[]): void 
     // Live children can move into the output unharmed only if that is in the page already.
     source.build(output, body && host.isConnected ? nodesOf(outlet)[0] : undefined);
   } else if (source.length && source.every((node) => body?.has(node))) {
-    output.content = component.bindBody(source);
+    output.content = component.bindBody(source, (block) => {
+      output.content = block;
+      replaceContent(outlet, output);
+    });
   } else bindInPlace(source, output);
-  replaceContent(outlet, output);
+  if (outlet.content !== output) replaceContent(outlet, output);
   if (host.isConnected) host.removeAttribute('x-cloak');
   component.lifecycle?.enter();
 }
