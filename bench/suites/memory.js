@@ -13,6 +13,25 @@ async function usage(session) {
   return { bytes: usedSize, nodes };
 }
 
+/** The heap's size without compiled code, which grows for as long as the engine is optimising. */
+async function dataSize(session) {
+  let text = '';
+  const append = ({ chunk }) => (text += chunk);
+  session.on('HeapProfiler.addHeapSnapshotChunk', append);
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  session.off('HeapProfiler.addHeapSnapshotChunk', append);
+  const { snapshot, nodes } = JSON.parse(text);
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, size] = [fields.indexOf('type'), fields.indexOf('self_size')];
+  let total = 0;
+  for (let start = 0; start < nodes.length; start += fields.length) {
+    // Native objects are outside the JavaScript heap. Their nodes are counted apart.
+    const isData = !['code', 'native'].includes(types[type][nodes[start + type]]);
+    if (isData) total += nodes[start + size];
+  }
+  return total;
+}
+
 async function measure(tab) {
   const session = await tab.page.createCDPSession();
   // Layout adds nothing to the JavaScript heap, and would take most of the time.
@@ -28,6 +47,7 @@ async function measure(tab) {
     await fill('#create', 1000);
     await tab.call('press', '#clear', 0);
   }
+  const dataBefore = await dataSize(session);
   const before = await usage(session);
   await fill('#createMany', ROWS);
   const full = await usage(session);
@@ -37,6 +57,7 @@ async function measure(tab) {
   return {
     perRow: (full.bytes - before.bytes) / ROWS,
     retained: after.bytes - before.bytes,
+    retainedData: (await dataSize(session)) - dataBefore,
     nodes: after.nodes - before.nodes,
   };
 }
@@ -53,11 +74,12 @@ export async function run(browser, options) {
   const row = (title, format) => [title, ...results.map((result) => format(result ?? {}))];
   return section(
     'Memory',
-    'JavaScript heap after garbage collection, with 10,000 rows and their data. What remains after clear includes newly compiled code.',
+    'JavaScript heap after garbage collection, with 10,000 rows and their data.',
     table([
       ['', ...entrants.map(({ title }) => title)],
       row('heap per row, kB', ({ perRow }) => figure(perRow / 1000, 2)),
       row('heap after clear, kB in all', ({ retained }) => figure(retained / 1000, 0)),
+      row('the same without compiled code', ({ retainedData }) => figure(retainedData / 1000, 0)),
       row('DOM nodes after clear', ({ nodes }) => figure(nodes, 0)),
     ]),
   );

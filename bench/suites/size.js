@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { brotliCompressSync } from 'node:zlib';
 import { readBuild } from '../support/distribution.js';
+import { splitByLayer } from '../support/layers.js';
 import { figure, section, table } from '../support/markdown.js';
 import { attempt } from '../support/rounds.js';
 
@@ -26,6 +27,40 @@ const builds = [
   peer('vue', 'vue/dist/vue.global.prod.js'),
 ];
 
+const LAYERS = {
+  reactivity: 'reactivity, with alien-signals',
+  expression: 'expressions',
+  template: 'templates: scanner, plans, blocks, lists, DOM writers',
+  directives: 'directives',
+  component: 'components: starting, lifecycle, styles; props, slots',
+  islands: 'islands, adoption and history',
+  store: 'stores',
+  entry: 'wiring and exports',
+};
+
+/** What each layer adds to those before it, so that a column sums to about its file's size. */
+function layerCosts(file) {
+  const layers = splitByLayer(file);
+  let text = '';
+  let size = 0;
+  return Object.keys(LAYERS).map((layer) => {
+    if (!layers.has(layer)) return undefined;
+    const before = size;
+    size = brotliCompressSync((text += layers.get(layer))).length;
+    return size - before;
+  });
+}
+
+function layerTable() {
+  const files = ['hostless.core.min.js', 'hostless.min.js'];
+  const costs = files.map(layerCosts);
+  const rows = Object.values(LAYERS).map((title, index) => [
+    title,
+    ...costs.map((column) => figure(column[index], 0)),
+  ]);
+  return table([['', ...files.map((file) => `\`${file}\``)], ...rows]);
+}
+
 export async function run(browser, { frameworks }) {
   const rows = [];
   for (const { title, read } of builds.filter(({ framework }) => frameworks.includes(framework))) {
@@ -34,9 +69,13 @@ export async function run(browser, { frameworks }) {
     rows.push([title, figure(sizes[0], 0), figure(sizes[1], 0)]);
   }
   if (!rows.length) return;
+  const layers = frameworks.includes('hostless') && (await attempt('size', layerTable));
   return section(
     'Size',
     'Script-tag builds, in bytes.',
     table([['', 'minified', 'brotli'], ...rows]),
+    ...(layers
+      ? ['What each layer adds to those above it in this table, in bytes of brotli.', layers]
+      : []),
   );
 }
