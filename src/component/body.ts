@@ -54,24 +54,19 @@ function bodyScope(component: Component): TemplateScope {
 }
 
 /** Binds children once, for the life of the component, so that they can be placed again. */
-export function bindBody(
-  component: Component,
-  nodes: Node[],
-  showEarly?: (block: Block) => void,
-): Content[] {
+export function bindBody(component: Component, nodes: Node[]): Content[] {
   const { body } = component;
   if (!body) return nodes;
   const unbound = nodes.filter((node) => body.get(node) === null);
   if (unbound.length) {
     const block = new Block(component, bodyScope(component));
     unbound.forEach((node) => body.set(node, block));
-    const isAll = unbound.length === nodes.length;
-    bindInPlace(unbound, block, isAll ? showEarly : undefined);
+    bindInPlace(unbound, block);
     // Each can then be placed without the others, unless an x-else has joined two into one.
     const { content } = block;
     if (Array.isArray(content) && content.length === unbound.length) {
       unbound.forEach((node, index) => body.set(node, content[index]));
-      if (isAll) return content;
+      if (unbound.length === nodes.length) return content;
     }
   }
   return [...new Set(nodes.map((node) => body.get(node) ?? node))];

@@ -103,9 +103,9 @@ export class Component extends Block implements TemplateScope, TemplateAuthor {
     }
   }
 
-  bindBody(nodes: Node[], showEarly?: (block: Block) => void): Content[] {
+  bindBody(nodes: Node[]): Content[] {
     // A host from `createElement` stands for whatever it renders.
-    return bindBody(this, nodes, showEarly).map((part) =>
+    return bindBody(this, nodes).map((part) =>
       definitions.has((part as Element).localName) ? componentOf(part as Element) : part,
     );
   }

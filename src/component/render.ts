@@ -8,7 +8,7 @@ import { replaceContent } from '../template/placement.js';
 import { bindInPlace } from '../template/plan.js';
 import * as seams from '../template/seams.js';
 import { templateOfMarkup } from '../template/template.js';
-import { existingComponent, type Component } from './component.js';
+import type { Component } from './component.js';
 import type { Render } from './types.js';
 
 function replaceOutput(component: Component, source: Renderable | Node[]): void {
@@ -24,17 +24,9 @@ function replaceOutput(component: Component, source: Renderable | Node[]): void 
     // Live children can move into the output unharmed only if that is in the page already.
     source.build(output, body && host.isConnected ? nodesOf(outlet)[0] : undefined);
   } else if (source.length && source.every((node) => body?.has(node))) {
-    const showEarly = (block: Block): void => {
-      output.content = block;
-      replaceContent(outlet, output);
-    };
-    // A host that has started may stand for other nodes by now.
-    output.content = component.bindBody(
-      source,
-      source.some(existingComponent) ? undefined : showEarly,
-    );
+    output.content = component.bindBody(source);
   } else bindInPlace(source, output);
-  if (outlet.content !== output) replaceContent(outlet, output);
+  replaceContent(outlet, output);
   if (host.isConnected) host.removeAttribute('x-cloak');
   component.lifecycle?.enter();
 }

@@ -9,7 +9,6 @@ export interface Step {
   node: Node;
   label: string;
   bind?: Binder<never>;
-  isStructure?: boolean;
 }
 
 /** A directive that takes over its whole element: a loop, a condition, a component. */
@@ -103,7 +102,7 @@ function compileStructure(element: Element, structure: Structure, steps: Step[])
   const site = takeSite(element, structure.attribute);
   try {
     const [node, bind] = structure.compile(site) ?? [];
-    if (node && bind) steps.push({ node, label: site.label, bind, isStructure: true });
+    if (node && bind) steps.push({ node, label: site.label, bind });
     return node;
   } catch (error) {
     report(compilingFor, error, site.label);

@@ -84,24 +84,18 @@ function ensureParent(node: Node): void {
   if (!node.parentNode) page.createDocumentFragment().append(node);
 }
 
-/**
- * Fills a block with nodes that exist already, by binding them where they are. If nothing in them
- * starts or builds anything, `showEarly` may move the block first: a write to a node is quicker
- * once the move has thrown its layout away.
- */
-export function bindInPlace(nodes: Node[], block: Block, showEarly?: (block: Block) => void): void {
+/** Fills a block with nodes that exist already, by binding them where they are. */
+export function bindInPlace(nodes: Node[], block: Block): void {
   if (seams.adoptCopy?.(nodes, block)) return;
   if (!nodes.length) nodes = [createMarker()];
   nodes.forEach(ensureParent);
   const { roots, steps } = compile(nodes, block);
   let contents: Map<Node, Content> | undefined;
   for (let index = 0; index < roots.length; index++) claimRoot(roots[index], block);
-  block.content = roots;
-  if (!steps.some((step) => step.isStructure)) showEarly?.(block);
   for (let index = 0; index < steps.length; index++) {
     const { node } = steps[index];
     const content = runStep(steps[index], node, block);
     if (content) (contents ??= new Map()).set(node, content);
   }
-  if (contents) block.content = roots.map((root) => contents.get(root) ?? root);
+  block.content = contents ? roots.map((root) => contents.get(root) ?? root) : roots;
 }
