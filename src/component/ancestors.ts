@@ -1,15 +1,20 @@
 import type { Owner } from '../reactivity/owner.js';
 import { blockOfRoot } from '../template/block.js';
+import { isElement } from '../template/page.js';
 import { existingComponent } from './component.js';
 import { definitions, isForeign } from './definition.js';
 
+function isHostTag(tag: string): boolean {
+  return tag.startsWith('x-') && tag !== 'x-if' && tag !== 'x-for' && !isForeign(tag);
+}
+
 /** Whether a host has directives, or is in a loop or a condition, that only `outer` can bind. */
 export function isBoundBy(host: Element, outer: Element): boolean {
-  const structure = host.closest('x-if,x-for,[x-if],[x-for]');
-  return (
-    (structure !== outer && outer.contains(structure)) ||
-    host.getAttributeNames().some((name) => /^x-(?!load$|cloak$)/.test(name))
-  );
+  if (host.getAttributeNames().some((name) => /^x-(?!load$|cloak$)/.test(name))) return true;
+  for (let node = host.parentNode as Element; node !== outer; node = node.parentNode as Element) {
+    if (!isHostTag(node.localName) && node.matches('x-if,x-for,[x-if],[x-for]')) return true;
+  }
+  return false;
 }
 
 /**
@@ -21,9 +26,13 @@ export function waitsForAncestor<Inner extends Node>(
   expectsDefinitions: boolean,
   belongsTo?: (inner: Inner, outer: Element) => boolean,
 ): boolean {
-  for (let outer = inner.parentElement; outer; outer = outer.parentElement) {
+  for (
+    let outer: Node | null = inner.parentNode;
+    outer && isElement(outer);
+    outer = outer.parentNode
+  ) {
     const tag = outer.localName;
-    if (!tag.startsWith('x-') || tag === 'x-if' || tag === 'x-for' || isForeign(tag)) continue;
+    if (!isHostTag(tag)) continue;
     const component = existingComponent(outer);
     const mayStart = (expectsDefinitions || definitions.has(tag)) && !component?.settled;
     if (!component?.output && (mayStart || belongsTo?.(inner, outer))) return true;
@@ -32,10 +41,7 @@ export function waitsForAncestor<Inner extends Node>(
 }
 
 function parentOf(node: Node): Node | null {
-  return (
-    node.parentElement ??
-    (node.parentNode?.nodeType === 11 ? (node.parentNode as ShadowRoot).host : null)
-  );
+  return node.nodeType === 11 ? (node as ShadowRoot).host : node.parentNode;
 }
 
 /** The component or block that the page nests `node` in. */

@@ -66,7 +66,6 @@ export function bindBody(component: Component, nodes: Node[]): Content[] {
     const { content } = block;
     if (Array.isArray(content) && content.length === unbound.length) {
       unbound.forEach((node, index) => body.set(node, content[index]));
-      if (unbound.length === nodes.length) return content;
     }
   }
   return [...new Set(nodes.map((node) => body.get(node) ?? node))];

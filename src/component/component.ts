@@ -85,7 +85,7 @@ export class Component extends Block implements TemplateScope, TemplateAuthor {
     if (__DEV__ && !(name in this.state.raw)) {
       warnOnce(`<${this.tag}> unknown name "${name}". Set datas.${name} before render().`);
     }
-    return this.state.shown(this.state.stored(name));
+    return this.state.get(this.state.raw, name);
   }
 
   holderOf(): Dictionary {

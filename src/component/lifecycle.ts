@@ -55,7 +55,7 @@ class Lifecycle implements Observer, Watched {
     else {
       this.witness = witness;
       watchForRemoval(this);
-      if (component.output && !this.mounted && this.mountHooks.length) this.mount();
+      if (component.output && !this.mounted) this.mount();
     }
   }
 

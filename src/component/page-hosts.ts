@@ -29,8 +29,7 @@ function tryStart(host: Element, scriptHasEnded?: boolean): void {
   if (!host.isConnected || existingComponent(host)?.claimed) return;
   if (hostFilters.some((refuses) => refuses(host))) return;
   // An undefined host around it gets until the page's scripts have run to be defined.
-  const expectsDefinitions =
-    !scriptHasEnded || !(pageScriptsHaveRun || page.readyState === 'complete');
+  const expectsDefinitions = !scriptHasEnded || !pageScriptsHaveRun;
   if (isParsed(host) && !waitsForAncestor(host, expectsDefinitions, isBoundBy)) {
     return startTopLevel(componentOf(host));
   }
@@ -52,13 +51,17 @@ export function retrySoon(): void {
 }
 
 export function watchPageLoad(): void {
+  pageScriptsHaveRun = page.readyState === 'complete';
   pageListeners.add(retrySoon);
   observePage();
   page.addEventListener('readystatechange', retry);
-  page.addEventListener('DOMContentLoaded', () => {
-    pageScriptsHaveRun = true;
-    retry();
-  });
+  page.addEventListener('DOMContentLoaded', onScriptsDone);
+  page.defaultView?.addEventListener('load', onScriptsDone);
+}
+
+function onScriptsDone(): void {
+  pageScriptsHaveRun = true;
+  retry();
 }
 
 export function onHostConnected(host: Element): void {

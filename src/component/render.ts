@@ -36,13 +36,8 @@ function render(component: Component, source: Parameters<Render>[0]): void {
   const raw = toRaw(parsed);
   const content = raw instanceof Renderable ? raw : toNodes(raw);
   const restoreFocus = component.body && rememberFocus();
-  const endHandover = component.body && seams.beginHandover?.(component.host);
-  try {
-    replaceOutput(component, content);
-    restoreFocus?.();
-  } finally {
-    endHandover?.();
-  }
+  replaceOutput(component, content);
+  restoreFocus?.();
 }
 
 /** The component's `render` function. */

@@ -91,6 +91,7 @@ function start(component: Component): void {
   origin?.connect(component);
   finishers.forEach((finish) => finish?.());
   unbatched(runSetup, component);
+  showHost(component);
 }
 
 /** Starts a defined component once every gate from `firstGate` on lets it through. */
@@ -100,8 +101,8 @@ export function requestStart(component: Component, firstGate = 0): void {
     if (component.disposed || component.definition) return;
     let index = firstGate;
     while (index < gates.length && !gates[index].isClosed(component)) index++;
-    if (index === gates.length) start(component);
-    else gates[index].wait?.(component, () => requestStart(component, index + 1));
+    if (index >= gates.length) return start(component);
+    gates[index].wait?.(component, () => requestStart(component, index + 1));
     showHost(component);
   };
   batch(() => withinStack(component, request));

@@ -1,4 +1,7 @@
-import { afterFlush } from '../reactivity/scheduler.js';
+import type { Component } from '../component/component.js';
+import { renderOf } from '../component/render.js';
+import type { Render } from '../component/types.js';
+import { afterFlush, batch } from '../reactivity/scheduler.js';
 import { focusedElement } from '../template/focus.js';
 import { page } from '../template/page.js';
 import { capture } from './triggers.js';
@@ -43,10 +46,19 @@ function muteFocus(focused: Element): () => void {
   });
 }
 
-/** Makes the move of a live host's children out of it look as if nothing had moved. */
-export function beginHandover(host: Element): (() => void) | undefined {
-  if (!host.isConnected || !host.firstElementChild || !page.defaultView) return;
+function handOver(host: Element, render: Render, source: Parameters<Render>[0]): void {
+  if (!host.isConnected) return render(source);
   if (!isChromium || !('moveBefore' in page)) keepScroll(host);
   const focused = focusedElement();
-  if (focused) return muteFocus(focused);
+  const unmute = focused && muteFocus(focused);
+  render(source);
+  unmute?.();
+}
+
+/** Makes the move of a live host's children out of it look as if nothing had moved. */
+export function prepareHandover(component: Component): void {
+  const { host } = component;
+  if (!host.isConnected || !host.firstElementChild || !page.defaultView) return;
+  const render = renderOf(component);
+  component.render = (source) => batch(() => handOver(host, render, source));
 }

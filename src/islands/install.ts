@@ -4,8 +4,7 @@ import { startSeams } from '../component/start.js';
 import { hostAttributes } from '../component/tag.js';
 import { trigger } from '../reactivity/graph.js';
 import { page } from '../template/page.js';
-import * as seams from '../template/seams.js';
-import { beginHandover } from './handover.js';
+import { prepareHandover } from './handover.js';
 import { lazyGate } from './lazy.js';
 import { followPresses, pressGate } from './press.js';
 import { setUpSuspense, suspend } from './suspense.js';
@@ -14,7 +13,7 @@ import { triggerGate } from './trigger-gate.js';
 export function installIslands(): void {
   hostAttributes.add('x-load');
   startSeams.gates.push(triggerGate, lazyGate, pressGate);
-  seams.setBeginHandover(beginHandover);
+  startSeams.preparers.push(prepareHandover);
   startSeams.waitListeners.push(suspend);
   // For `isReady`, which follows the component as a source.
   startSeams.settledListeners.push(trigger);

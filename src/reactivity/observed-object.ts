@@ -48,21 +48,16 @@ export class ObservedObject extends Observed<Dictionary> implements ProxyHandler
 
   get(raw: Dictionary, key: PropertyKey): unknown {
     if (key === OBSERVED) return this;
-    const value = this.stored(key);
+    if (reader) track((this.properties[key] ??= new Source()));
+    return this.peek(key);
+  }
+
+  private peek(key: PropertyKey): unknown {
+    const value: unknown = Reflect.get(this.raw, key, this.proxy);
     if (!isObject(value)) return value;
     // A proxy may not stand in for the value of a frozen property.
-    const own = Object.getOwnPropertyDescriptor(raw, key);
-    return own?.writable === false && !own.configurable ? value : this.shown(value);
-  }
-
-  /** Reads a property as it is stored, and subscribes to it. */
-  stored(key: PropertyKey): unknown {
-    if (reader) track((this.properties[key] ??= new Source()));
-    return Reflect.get(this.raw, key, this.proxy);
-  }
-
-  /** What readers get for a stored value. */
-  shown(value: unknown): unknown {
+    const own = Object.getOwnPropertyDescriptor(this.raw, key);
+    if (own?.writable === false && !own.configurable) return value;
     return value instanceof Cell ? value.value : this.wrap(value);
   }
 
@@ -74,7 +69,7 @@ export class ObservedObject extends Observed<Dictionary> implements ProxyHandler
       const matches = (property.matches ??= new Map());
       track(matches.get(expected) ?? new Match(matches, expected));
     }
-    return toRaw(this.shown(Reflect.get(this.raw, key, this.proxy))) === expected;
+    return toRaw(this.peek(key)) === expected;
   }
 
   set(raw: Dictionary, key: PropertyKey, value: unknown): boolean {

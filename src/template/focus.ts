@@ -2,9 +2,8 @@ import { page } from './page.js';
 
 export function focusedElement(): HTMLElement | null {
   let element = page.activeElement;
-  if (element === page.body) return null;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element as HTMLElement | null;
+  return element === page.body ? null : (element as HTMLElement | null);
 }
 
 /** Call it before nodes move. If anything has the focus, the function returned gives that back. */

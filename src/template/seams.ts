@@ -39,13 +39,6 @@ export function setAdoptCopy(feature: typeof adoptCopy): void {
   adoptCopy = feature;
 }
 
-/** Called before a host's children may move out of it. What it returns is called afterwards. */
-export let beginHandover: ((host: Element) => (() => void) | undefined) | undefined;
-
-export function setBeginHandover(feature: typeof beginHandover): void {
-  beginHandover = feature;
-}
-
 /** Whether `source` cannot be built here, on a server. */
 export let declines: ((source: Renderable, block: Block) => boolean) | undefined;
 

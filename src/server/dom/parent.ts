@@ -10,9 +10,7 @@ export abstract class ServerParent extends ServerNode {
   }
 
   get firstElementChild(): ServerElement | null {
-    let node = this.firstChild;
-    while (node && node.nodeType !== ELEMENT) node = node.nextSibling;
-    return node as ServerElement | null;
+    return this.children[0] ?? null;
   }
 
   get lastElementChild(): ServerElement | null {
