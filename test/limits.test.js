@@ -23,6 +23,12 @@ describe('component depth', () => {
     });
   }
 
+  it('shows nothing for the tag that went too deep', () => {
+    const tag = recursive('<x-self>fallback</x-self>');
+    expect(place(`<${tag}></${tag}>`).html()).to.equal('');
+    expectError('200 deep');
+  });
+
   for (const template of ['<x-self/>', '<p><x-self/><x-self/></p>']) {
     it(`stops ${template} with one error`, () => {
       const tag = recursive(template);

@@ -4,15 +4,19 @@ import { isElement } from '../template/page.js';
 import { existingComponent } from './component.js';
 import { definitions, isForeign } from './definition.js';
 
+const STRUCTURES = ['x-if', 'x-for'];
+
 function isHostTag(tag: string): boolean {
-  return tag.startsWith('x-') && tag !== 'x-if' && tag !== 'x-for' && !isForeign(tag);
+  return tag.startsWith('x-') && !STRUCTURES.includes(tag) && !isForeign(tag);
 }
 
 /** Whether a host has directives, or is in a loop or a condition, that only `outer` can bind. */
 export function isBoundBy(host: Element, outer: Element): boolean {
   if (host.getAttributeNames().some((name) => /^x-(?!load$|cloak$)/.test(name))) return true;
   for (let node = host.parentNode as Element; node !== outer; node = node.parentNode as Element) {
-    if (!isHostTag(node.localName) && node.matches('x-if,x-for,[x-if],[x-for]')) return true;
+    const tag = node.localName;
+    if (!isHostTag(tag) && STRUCTURES.some((name) => tag === name || node.hasAttribute(name)))
+      return true;
   }
   return false;
 }

@@ -27,6 +27,20 @@ for (const mode of ['keep', 'shadow']) {
     (await fixture(`<div><${tag} ${attributes}>${children}</${tag}></div>`)).firstElementChild;
 
   describe(`host: '${mode}'`, () => {
+    it('lets a field elsewhere hear that a later render took its focus', async () => {
+      const focusing = define(unique(), function (_, render) {
+        render('<input ref="field">');
+        this.ref('field').focus();
+      });
+      const host = await place(defineKept());
+      const field = host.parentNode.appendChild(document.createElement('input'));
+      let blurs = 0;
+      field.focus();
+      field.addEventListener('blur', () => blurs++);
+      host.render(`<${focusing.tag}></${focusing.tag}>`);
+      expect(blurs).to.equal(1);
+    });
+
     it('leaves the host in place, with its attributes, and renders inside', async () => {
       const Kept = defineKept();
       const host = await place(Kept, 'class="big" max-count="2"');

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { lazy, nextTick } from 'hostless';
+import { define, lazy, nextTick } from 'hostless';
 import { component, expectError, freshName, pause, place } from '../support/stage.js';
 
 describe('binding an island', () => {
@@ -25,6 +25,64 @@ describe('binding an island', () => {
       true,
       null,
     ]);
+  });
+
+  it('evaluates the first bindings while the host still holds its children', () => {
+    const tag = component(function (datas, render) {
+      datas.describe = () =>
+        `${this.querySelectorAll('li').length} in ${this.closest('[lang]').lang}`;
+      render(datas.body);
+    });
+    const { find } = place(
+      `<div lang="fr"><${tag}><p x-text="describe()"></p><li></li></${tag}></div>`,
+    );
+    expect(find('p').textContent).to.equal('1 in fr');
+  });
+
+  it('binds the children of a tag before they enter the page', () => {
+    const seen = [];
+    const foreign = `other-${freshName()}`;
+    customElements.define(
+      foreign,
+      class extends HTMLElement {
+        connectedCallback() {
+          seen.push(this.getAttribute('sandbox'));
+        }
+      },
+    );
+    const inner = component((datas, render) => {
+      datas.allowed = 'allow-forms';
+      render(datas.body);
+    });
+    const outer = component((_, render) =>
+      render(`<div><${inner}><${foreign} x-sandbox="allowed"></${foreign}></${inner}></div>`),
+    );
+    // With children of its own, a host's output is in the page while it is built.
+    place(`<${outer}> </${outer}>`);
+    expect(seen).to.deep.equal(['allow-forms']);
+  });
+
+  it('keeps the scroll position of a child that another child appends', () => {
+    const name = freshName();
+    const { find } = place(`<x-${name}><div x-append="rest"></div><nav><p>.</p></nav></x-${name}>`);
+    find('nav').style.cssText = 'height: 50px; overflow: auto';
+    find('p').style.height = '500px';
+    find('nav').scrollTop = 100;
+    define(name, (datas, render) => {
+      datas.rest = datas.body[1];
+      render(datas.body[0]);
+    });
+    expect(find('div > nav').scrollTop).to.equal(100);
+  });
+
+  it('shows a child once, however often it is listed', () => {
+    let host;
+    const tag = component(function (datas, render) {
+      host = this;
+      render([datas.body[0], datas.body[0]]);
+    });
+    place(`<${tag}><p></p></${tag}>`);
+    expect(host.nodes.length).to.equal(1);
   });
 
   it('lets the host hear what a component inside emits from its setup', () => {

@@ -197,3 +197,41 @@ for (const build of ['hostless.min.js', 'hostless.core.min.js']) {
     });
   });
 }
+
+test('a host waits for the one around it that a load handler defines', async (t) => {
+  let release;
+  const libraryHasRun = new Promise((resolve) => (release = resolve));
+  const page = await visit(t, {
+    '/': `<!doctype html><x-outer><x-inner></x-inner></x-outer><img src="/slow.png"><script>
+      addEventListener('load', () =>
+        define('outer', (datas, render) => (Hostless.provide('word', 'given'), render(datas.body))));
+      const onload = () => {
+        define('inner', (_, render) => render('<b>' + Hostless.inject('word', 'missing') + '</b>'));
+        fetch('/ran');
+      };
+      addEventListener('DOMContentLoaded', () => document.head.append(
+        Object.assign(document.createElement('script'), { src: '/dist/hostless.min.js', onload })));
+    </script>`,
+    '/ran': { body: () => (release(), '') },
+    '/slow.png': { body: () => libraryHasRun.then(() => '') },
+  });
+  await page.expectText('b', 'given');
+});
+
+test('a row keeps its focus in a shadow root on the body, without moveBefore', async (t) => {
+  const page = await visit(t, {
+    '/': '<!doctype html><body><script src="/dist/hostless.min.js"></script>',
+  });
+  const focused = await page.evaluate(() => {
+    delete Element.prototype.moveBefore;
+    const root = document.body.attachShadow({ mode: 'open' });
+    Hostless.define('list', (_, render) =>
+      render('<div><input x-for="id in ids" x-key="id" x-id="id"></div>'),
+    );
+    const { datas } = Hostless.mount('list', root, { ids: ['a', 'b', 'c'] });
+    root.getElementById('c').focus();
+    datas.ids = ['c', 'a', 'b'];
+    return root.activeElement?.id;
+  });
+  assert.equal(focused, 'c');
+});

@@ -227,6 +227,15 @@ describe('other values in datas', () => {
     expect(await after(() => {})).to.equal('Oslo');
   });
 
+  it('reaches a template as it is from a fixed property of datas', () => {
+    const fixed = {};
+    const values = { isOriginal: (value) => value === fixed };
+    const { texts } = show('<p x-text="isOriginal(fixed)"></p>', values, (datas) =>
+      Object.defineProperty(datas, 'fixed', { value: fixed }),
+    );
+    expect(texts('p')).to.deep.equal(['true']);
+  });
+
   it('may be a chain longer than the stack is deep', async () => {
     let chain = { n: 0 };
     for (let n = 1; n <= 50_000; n++) chain = { n, next: chain };

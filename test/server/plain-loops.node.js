@@ -47,6 +47,14 @@ describe('loops that the server prints without building them', () => {
     assert.equal((await visibleHtml(host)).html, '<ul title="2"><li>1</li><li>2</li></ul>');
   });
 
+  it('are there for a setup that asks for the first row', async () => {
+    const host = component(function (_, render) {
+      render('<ul ref="list"><li x-for="n in 2" x-text="n"></li></ul>');
+      this.ref('list').firstElementChild.setAttribute('class', 'first');
+    });
+    assert.equal((await visibleHtml(host)).html, '<ul><li class="first">1</li><li>2</li></ul>');
+  });
+
   it('report their errors once, as built ones do', async () => {
     const links = ['/fine', 'javascript:go()'];
     const host = component('<nav><a x-for="link in links" x-href="link"></a></nav>', { links });

@@ -2,7 +2,8 @@ import { expect } from '@open-wc/testing';
 import 'hostless';
 import { component, pause, place, show } from '../support/stage.js';
 
-const names = 'remove before after append contains style attributes children elements host';
+const names =
+  'remove before after append contains style attributes children elements host matches parentElement';
 
 for (const name of names.split(' ')) {
   describe(`a form with a control named "${name}"`, () => {
@@ -24,6 +25,15 @@ for (const name of names.split(' ')) {
     }
 
     it('works in a string template', () => exercise(show(markup, values())));
+
+    it('lets a host in it start', async () => {
+      const tag = component((_, render) => render('<b>started</b>'));
+      const { texts } = place(
+        `<x-never><form><input name="${name}"><${tag}></${tag}></form></x-never>`,
+      );
+      await pause();
+      expect(texts('b')).to.deep.equal(['started']);
+    });
 
     it('works in an island', () => {
       let datas;
