@@ -15,8 +15,8 @@ export function isBoundBy(host: Element, outer: Element): boolean {
   if (host.getAttributeNames().some((name) => /^x-(?!load$|cloak$)/.test(name))) return true;
   for (let node = host.parentNode as Element; node !== outer; node = node.parentNode as Element) {
     const tag = node.localName;
-    if (!isHostTag(tag) && STRUCTURES.some((name) => tag === name || node.hasAttribute(name)))
-      return true;
+    const isStructure = STRUCTURES.some((name) => tag === name || node.hasAttribute(name));
+    if (isStructure && !isHostTag(tag)) return true;
   }
   return false;
 }
@@ -30,11 +30,7 @@ export function waitsForAncestor<Inner extends Node>(
   expectsDefinitions: boolean,
   belongsTo?: (inner: Inner, outer: Element) => boolean,
 ): boolean {
-  for (
-    let outer: Node | null = inner.parentNode;
-    outer && isElement(outer);
-    outer = outer.parentNode
-  ) {
+  for (let outer = inner.parentNode; outer && isElement(outer); outer = outer.parentNode) {
     const tag = outer.localName;
     if (!isHostTag(tag)) continue;
     const component = existingComponent(outer);

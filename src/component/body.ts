@@ -56,17 +56,16 @@ function bodyScope(component: Component): TemplateScope {
 /** Binds children once, for the life of the component, so that they can be placed again. */
 export function bindBody(component: Component, nodes: Node[]): Content[] {
   const { body } = component;
-  if (!body) return nodes;
-  const unbound = nodes.filter((node) => body.get(node) === null);
+  const unbound = nodes.filter((node) => body?.get(node) === null);
   if (unbound.length) {
     const block = new Block(component, bodyScope(component));
-    unbound.forEach((node) => body.set(node, block));
+    unbound.forEach((node) => body!.set(node, block));
     bindInPlace(unbound, block);
     // Each can then be placed without the others, unless an x-else has joined two into one.
     const { content } = block;
     if (Array.isArray(content) && content.length === unbound.length) {
-      unbound.forEach((node, index) => body.set(node, content[index]));
+      unbound.forEach((node, index) => body!.set(node, content[index]));
     }
   }
-  return [...new Set(nodes.map((node) => body.get(node) ?? node))];
+  return [...new Set(nodes.map((node) => body?.get(node) ?? node))];
 }

@@ -64,7 +64,7 @@ export class Component extends Block implements TemplateScope, TemplateAuthor {
   declare custom?: Dictionary;
   /** Props from code rather than markup, to be received when it starts. */
   declare givenProps?: object;
-  /** The host's children, each with what it has become, once it is bound. */
+  /** The host's children, each with what it has become, or `null` until it is bound. */
   declare body?: Map<Node, Content | null>;
 
   constructor(

@@ -128,6 +128,7 @@ function compileElement(element: Element, steps: Step[]): Node | undefined {
   // What another component has rendered is not markup to bind.
   if (blockOfRoot.has(element)) return element;
   const names = element.getAttributeNames();
+  // Many elements have nothing to filter out, and need no second list.
   const attributes = names.every(isDirective) ? names : names.filter(isDirective);
   const tag = element.localName;
   const mayBeStructure = tag === 'slot' || tag.startsWith('x-') || attributes.some(isStructural);
