@@ -56,16 +56,16 @@ export class Component extends Block implements TemplateScope, TemplateAuthor {
   /** The document or shadow root that it renders into. */
   root: Node | undefined = undefined;
   depth = 0;
-  declare lifecycle?: Observer;
+  lifecycle: Observer | undefined = undefined;
   /** For a host in the page: the block or component that the page nests it in. */
-  declare surrounding?: Owner;
+  surrounding: Owner | undefined = undefined;
   declare filters?: Map<string, Filter>;
   declare references?: Set<Reference>;
   declare custom?: Dictionary;
   /** Props from code rather than markup, to be received when it starts. */
   declare givenProps?: object;
   /** The host's children, each with what it has become, or `null` until it is bound. */
-  declare body?: Map<Node, Content | null>;
+  body: Map<Node, Content | null> | undefined = undefined;
 
   constructor(
     readonly host: HTMLElement,

@@ -12,8 +12,9 @@ class Lifecycle implements Observer, Watched {
   readonly mountHooks: (() => unknown)[] = [];
   readonly unmountHooks: (() => unknown)[] = [];
   witness: Node | undefined = undefined;
+  private isMounted = false;
   /** Owns what the mount hooks made and returned. */
-  private mounted: Owner | undefined = undefined;
+  private hookOwner: Owner | undefined = undefined;
   private owesUnmount = true;
   private removedByOthers = false;
 
@@ -26,11 +27,11 @@ class Lifecycle implements Observer, Watched {
   }
 
   leave(): void {
-    const { component, mounted, owesUnmount } = this;
+    const { component, hookOwner, owesUnmount } = this;
     stopWatching(this);
-    this.mounted = this.witness = undefined;
-    this.owesUnmount = false;
-    mounted?.dispose();
+    this.hookOwner = this.witness = undefined;
+    this.isMounted = this.owesUnmount = false;
+    hookOwner?.dispose();
     if (owesUnmount) for (const hook of this.unmountHooks) isolate(component, 'onUnmount', hook);
   }
 
@@ -55,7 +56,9 @@ class Lifecycle implements Observer, Watched {
     else {
       this.witness = witness;
       watchForRemoval(this);
-      if (component.output && !this.mounted) this.mount();
+      if (!component.output || this.isMounted) return;
+      this.isMounted = true;
+      if (this.mountHooks.length) this.runMountHooks();
     }
   }
 
@@ -64,10 +67,10 @@ class Lifecycle implements Observer, Watched {
     batch(() => this.component.unhold());
   }
 
-  private mount(): void {
-    const mounted = (this.mounted = new Owner(this.component));
+  private runMountHooks(): void {
+    const owner = (this.hookOwner = new Owner(this.component));
     for (const hook of this.mountHooks) {
-      if (!mounted.disposed) runWithCleanup(mounted, 'onMount', hook);
+      if (!owner.disposed) runWithCleanup(owner, 'onMount', hook);
     }
   }
 }
