@@ -5,6 +5,9 @@ import { attempt, geometricMean, interleave, pairedRatio, summarize } from '../s
 // Stands for the rest of a frame, so that operations too quick to see cannot sway the score.
 const FRAME_OVERHEAD = 2;
 
+// One page can be quicker than another for its whole life, so each contender gets several.
+const PAGES = 3;
+
 export const operations = [
   { name: 'create', title: 'create 1,000' },
   { name: 'replace', title: 'replace 1,000' },
@@ -31,6 +34,14 @@ export const stepsFor = (names, size, options) =>
     .filter((name) => options.operations.includes(name))
     .map((name) => ({ ...operations.find((operation) => operation.name === name), size }));
 
+/** Drops an entrant that failed a check, since its page is in an unknown state. */
+function addTimings(timings, taken) {
+  for (const [entrant, list] of timings) {
+    if (taken.has(entrant)) list.push(...taken.get(entrant));
+    else timings.delete(entrant);
+  }
+}
+
 async function measure(tabs, options) {
   const timings = new Map([...tabs.keys()].map((entrant) => [entrant, []]));
   let warm = false;
@@ -41,16 +52,24 @@ async function measure(tabs, options) {
       subject: 'table',
       entrants: [...timings.keys()],
       warmUps: warm ? warmUps : Math.max(warmUps, 1),
-      rounds: Math.ceil(options.rounds * share),
+      rounds: Math.ceil((options.rounds * share) / PAGES),
     };
     const taken = await interleave(plan, (entrant) => tabs.get(entrant).call('sample', steps));
     warm = true;
-    for (const [entrant, list] of timings) {
-      // A page that failed a check is in an unknown state.
-      if (taken.has(entrant)) list.push(...taken.get(entrant));
-      else timings.delete(entrant);
-    }
+    addTimings(timings, taken);
   }
+  return timings;
+}
+
+async function measureInNewPages(browser, entrants, options) {
+  const tabs = new Map();
+  for (const entrant of entrants) {
+    await attempt(`table, ${entrant.title}`, async () => {
+      tabs.set(entrant, await browser.open({ ...entrant, driver: 'table.js' }));
+    });
+  }
+  const timings = await measure(tabs, options);
+  for (const tab of tabs.values()) await tab.close();
   return timings;
 }
 
@@ -88,13 +107,10 @@ export async function run(browser, options) {
   const wanted = operations.filter(({ name }) => options.operations.includes(name));
   if (!wanted.length) return;
 
-  const tabs = new Map();
-  for (const entrant of entrants) {
-    await attempt(`table, ${entrant.title}`, async () => {
-      tabs.set(entrant, await browser.open({ ...entrant, driver: 'table.js' }));
-    });
+  const timings = new Map(entrants.map((entrant) => [entrant, []]));
+  for (let page = 0; page < PAGES; page++) {
+    const taken = await measureInNewPages(browser, [...timings.keys()], options);
+    addTimings(timings, taken);
   }
-  const timings = await measure(tabs, options);
-  for (const tab of tabs.values()) await tab.close();
   return report(entrants, wanted, timings);
 }

@@ -26,12 +26,19 @@ export async function attempt(subject, measure) {
   }
 }
 
-/** Rotates and mirrors, so that nobody is always first or always follows the same neighbour. */
-function orderFor(round, entrants) {
-  const shift = Math.floor(round / 2) % entrants.length;
-  const rotated = [...entrants.slice(shift), ...entrants.slice(0, shift)];
-  return round % 2 ? rotated.reverse() : rotated;
+let seed = 1;
+const random = () => (seed = (seed * 48_271) % 2_147_483_647);
+
+/** A new order for each round: a page's clean-up can slow whoever comes next. */
+function shuffled(entrants) {
+  return entrants
+    .map((entrant) => [random(), entrant])
+    .sort(([one], [other]) => one - other)
+    .map(([, entrant]) => entrant);
 }
+
+/** Numbers the rounds of a whole run, so that timings from several calls can be paired. */
+let lastRound = 0;
 
 /**
  * Gives each entrant a turn in every round, or a `slow` one in every other.
@@ -41,14 +48,15 @@ function orderFor(round, entrants) {
 export async function interleave({ subject, entrants, warmUps = 0, rounds }, sample) {
   const timings = new Map(entrants.map((entrant) => [entrant, []]));
   for (let round = 0; round < warmUps + rounds && timings.size; round++) {
-    for (const entrant of orderFor(round, [...timings.keys()])) {
+    lastRound++;
+    for (const entrant of shuffled([...timings.keys()])) {
       if (entrant.slow && (round - warmUps) % 2 === 1) continue;
       const taken = await attempt(`${subject}, ${entrant.title}`, () => sample(entrant));
       if (!taken) timings.delete(entrant);
       else if (round >= warmUps) {
         timings
           .get(entrant)
-          .push(...taken.map((timing, step) => ({ ...timing, turn: `${round}.${step}` })));
+          .push(...taken.map((timing, step) => ({ ...timing, turn: `${lastRound}.${step}` })));
       }
     }
   }
