@@ -23,24 +23,27 @@ function casesFor(options) {
   return [...rowCases, ...counterCases].filter(({ steps }) => steps.length);
 }
 
+/** Both sizes in one page, one straight after the other, so that the machine's speed is the same. */
+async function sampleBothSizes(tab, steps) {
+  // Only script time is compared, so layout would be wasted.
+  await tab.page.addStyleTag({ content: '#app { display: none }' });
+  // Compiling would pad the smaller figure and flatter the ratio.
+  for (let warmUp = 0; warmUp < WARM_UPS; warmUp++) await tab.call('sample', steps);
+  const small = await tab.call('sample', steps);
+  const scaled = steps.map((step) => ({ ...step, size: step.size * FACTOR }));
+  const large = await tab.call('sample', scaled);
+  return small.map((timing, index) => ({ ...timing, large: large[index] }));
+}
+
 async function measure(browser, { page, steps }, rounds) {
-  const entrants = [1, FACTOR].map((factor) => ({ factor, title: `count times ${factor}` }));
-
-  // Each sample has its own page, since definitions and stylesheets stay for good.
-  const sample = ({ factor }) =>
-    browser.withPage(page, async (tab) => {
-      // Only script time is compared, so layout would be wasted.
-      await tab.page.addStyleTag({ content: '#app { display: none }' });
-      // Compiling would pad the smaller figure and flatter the ratio.
-      for (let warmUp = 0; warmUp < WARM_UPS; warmUp++) await tab.call('sample', steps);
-      const scaled = steps.map((step) => ({ ...step, size: step.size * factor }));
-      return tab.call('sample', scaled);
-    });
-
-  const subject = `scaling, ${page.title ?? steps[0].title}`;
-  const timings = await interleave({ subject, entrants, rounds }, sample);
+  const entrant = { title: page.title ?? steps[0].title };
+  // Each round has its own page, since definitions and stylesheets stay for good.
+  const timings = await interleave({ subject: 'scaling', entrants: [entrant], rounds }, () =>
+    browser.withPage(page, (tab) => sampleBothSizes(tab, steps)),
+  );
+  const small = timings.get(entrant) ?? [];
+  const large = small.map((timing) => ({ ...timing.large, turn: timing.turn }));
   return steps.map(({ name, size, title }) => {
-    const [small, large] = entrants.map((entrant) => timings.get(entrant));
     const times = [small, large].map((list) => milliseconds(summarize(list, name).script));
     const ratio = pairedRatio(large, small, name, ({ script }) => script);
     return [title, figure(size, 0), ...times, figure(ratio, 1)];
@@ -48,7 +51,7 @@ async function measure(browser, { page, steps }, rounds) {
 }
 
 export async function run(browser, options) {
-  const rounds = Math.ceil(options.rounds * 0.4);
+  const { rounds } = options;
   const rows = [];
   for (const each of casesFor(options)) rows.push(...(await measure(browser, each, rounds)));
   if (!rows.length) return;
