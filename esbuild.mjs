@@ -134,6 +134,10 @@ function isInOwnFile(node) {
   return !path.includes('node_modules') || path.includes('alien-signals');
 }
 
+function isPartOfType(node) {
+  return ts.isTypeNode(node) || ts.isTypeElement(node);
+}
+
 /** A type that is in a cast or marked `declare` describes someone else's object. */
 function isOwnMember(member) {
   const { parent } = member;
@@ -146,7 +150,7 @@ function isOwnMember(member) {
     member.name &&
     isInOwnFile(member) &&
     !ts.isObjectLiteralExpression(parent) &&
-    !ts.isAsExpression(parent.parent) &&
+    !ts.isAsExpression(ts.findAncestor(parent, (node) => !isPartOfType(node))) &&
     !parent.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword)
   );
 }
