@@ -24,7 +24,7 @@ export interface Structure {
 export const directives = new Map<string, Directive>();
 
 /** In order of precedence. */
-const structures: Structure[] = [];
+export const structures: Structure[] = [];
 const structuralAttributes = new Set<string>();
 
 /** Adds structures, ahead of those that there are. */
