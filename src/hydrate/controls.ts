@@ -1,4 +1,4 @@
-import { isElement } from '../template/page.js';
+import { isElement, matchesSelector } from '../template/page.js';
 import { DEFAULT_ATTRIBUTE, PART_ATTRIBUTE } from './format.js';
 import { dormantNodes } from './server-output.js';
 
@@ -9,7 +9,7 @@ export function elementsIn(nodes: Node[], selector: string): Element[] {
   return nodes
     .filter(isElement)
     .flatMap((root) => [
-      ...(root.matches(selector) ? [root] : []),
+      ...(matchesSelector(root, selector) ? [root] : []),
       ...root.querySelectorAll(selector),
     ]);
 }

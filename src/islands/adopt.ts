@@ -1,7 +1,7 @@
 import { report } from '../reactivity/errors.js';
 import type { Block } from '../template/block.js';
 import { addStructures, compilingFor, type Structure } from '../template/compile.js';
-import { isSignificant, page } from '../template/page.js';
+import { isSignificant, matchesSelector, page } from '../template/page.js';
 import type { Plan } from '../template/plan.js';
 import { Row } from '../template/row.js';
 import * as seams from '../template/seams.js';
@@ -27,7 +27,7 @@ function markerBefore(element: Element): Node | undefined {
 
 /** Where `<tbody>` was left out, the parser opens one between the template and its rows. */
 function markerFromTable(row: Element): Node | undefined {
-  const marker = row.matches('tbody > :first-child') && markerBefore(row.parentElement!);
+  const marker = matchesSelector(row, 'tbody > :first-child') && markerBefore(row.parentElement!);
   if (marker) return row.parentNode!.insertBefore(marker, row);
 }
 
@@ -46,7 +46,8 @@ const adoptStructure: Structure = {
     printedAfter.set(marker, printed.set(key, [...(printed.get(key) ?? []), element]));
     markers.set(element, marker);
     // The next branch looks for its chain right before itself.
-    if (element.nextElementSibling?.matches('[x-else],[x-else-if]')) element.after(marker);
+    const next = element.nextElementSibling;
+    if (next && matchesSelector(next, '[x-else],[x-else-if]')) element.after(marker);
     // The loop or the condition is bound first. If it had no use for the element, that goes.
     const dropIfUnused = (): [] => {
       printedAfter.delete(marker);

@@ -1,5 +1,6 @@
 import { Cleanup, createEffect } from '../reactivity/effect.js';
 import { afterFlush } from '../reactivity/scheduler.js';
+import { matchesSelector } from '../template/page.js';
 import { addressIn, pathOf, resolveTarget } from './address.js';
 import { listen } from './listen.js';
 import { findMatch } from './match.js';
@@ -9,7 +10,7 @@ import type { RouterOptions } from './types.js';
 const LINK = 'a[href],area[href]';
 
 function isLink(target: EventTarget): target is Element {
-  return target instanceof Element && target.matches(LINK);
+  return target instanceof Element && matchesSelector(target, LINK);
 }
 
 function withoutFragment({ href }: URL | Location): string {

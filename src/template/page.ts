@@ -65,6 +65,11 @@ export function putBefore(node: Node, next: Node): void {
   next.parentNode?.insertBefore(node, next);
 }
 
+/** Likewise for "matches". */
+export function matchesSelector(element: Element, selector: string): boolean {
+  return memberOf(element, 'matches').call(element, selector);
+}
+
 export function moveAttributes(from: Element, to: Element): void {
   for (const attribute of [...memberOf(from, 'attributes')]) {
     to.setAttributeNode(from.removeAttributeNode(attribute));

@@ -7,6 +7,7 @@ import { isReady } from '../islands/readiness.js';
 import { defaultTriggers } from '../islands/trigger-gate.js';
 import { fail } from '../reactivity/errors.js';
 import { parseMarkup } from '../template/markup.js';
+import { matchesSelector } from '../template/page.js';
 import { standing } from './cleanup.js';
 import { elementsIn, textIn } from './query.js';
 
@@ -44,7 +45,8 @@ function isHost({ localName }: Element): boolean {
 
 function mayBeHeldBack(element: Element | null): boolean {
   if (!element) return false;
-  const isHeld = element.matches('[x-load],[x-ignore]') || defaultTriggers.get(element.localName);
+  const isHeld =
+    matchesSelector(element, '[x-load],[x-ignore]') || defaultTriggers.get(element.localName);
   return !!isHeld || mayBeHeldBack(element.parentElement);
 }
 
@@ -113,7 +115,7 @@ export async function fixture<Shape = AnyDatas>(
   }
 
   const findAll = (selector: string): Element[] =>
-    elementsIn(container).filter((element) => element.matches(selector));
+    elementsIn(container).filter((element) => matchesSelector(element, selector));
   const find = (selector: string): Element | null => findAll(selector)[0] ?? null;
   const text = (selector?: string): string => {
     const element = selector ? find(selector) : container;

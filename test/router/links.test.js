@@ -31,6 +31,12 @@ describe('links', () => {
     expect(shadowLink.getAttribute('aria-current')).to.equal('page');
   });
 
+  it('navigate beside a form whose control is named "matches"', async () => {
+    const markup = '<a href="/about"><form><input name="matches"><b></b></form></a>';
+    const { page, text } = await start('/', basicRoutes, markup);
+    expect(isTaken(page.querySelector('b')) && text()).to.equal('about');
+  });
+
   it('are left to the browser when they are not ordinary', async () => {
     const { page } = await start(
       '/app/',
