@@ -1,6 +1,7 @@
 // Reporters for web-test-runner.
 import { writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
+import { tallyLine } from './tally.js';
 
 function testsIn(suite) {
   return suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : [];
@@ -10,14 +11,18 @@ function testsIn(suite) {
 export function tallyReporter() {
   return {
     stop({ sessions }) {
-      const outcomes = sessions.flatMap((session) => {
-        const own = testsIn(session.testResults).map(({ passed, error }) =>
-          passed ? 'passed' : error ? 'failed' : 'skipped',
-        );
+      const lines = sessions.flatMap((session) => [
+        ...testsIn(session.testResults).map(({ name, passed, error }) =>
+          !passed && error
+            ? tallyLine('failed', name, error)
+            : tallyLine(passed ? 'passed' : 'skipped'),
+        ),
         // A missing import or a throwing hook fails the file rather than a test.
-        return [...own, ...session.errors.map(() => 'failed')];
-      });
-      if (process.env.TEST_TALLY) writeFileSync(process.env.TEST_TALLY, outcomes.join('\n'));
+        ...session.errors.map((error) =>
+          tallyLine('failed', relative('.', session.testFile), error),
+        ),
+      ]);
+      if (process.env.TEST_TALLY) writeFileSync(process.env.TEST_TALLY, lines.join(''));
     },
   };
 }

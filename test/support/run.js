@@ -1,10 +1,11 @@
 // The test command: builds, runs each kind of test, and ends with one total.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { readTally } from './tally.js';
 
 const usage = `npm test -- [files or folders] [options]
 
@@ -17,6 +18,7 @@ const usage = `npm test -- [files or folders] [options]
   --no-build       use dist/ as it is`;
 
 const REQUIRED_LINE_COVERAGE = 95;
+const REASONS_FOR_EACH_STEP = 5;
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
 const { values: flags, positionals } = parseArgs({
@@ -50,7 +52,7 @@ function filesUnder(path) {
 }
 
 const total = { passed: 0, failed: 0, skipped: 0 };
-const failedSteps = [];
+const failures = [];
 
 function describeCounts({ passed, failed, skipped }) {
   return `${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`;
@@ -66,7 +68,8 @@ function step(title, argumentsFor, variables = {}) {
     stdio: ['ignore', 'inherit', 'inherit'],
     env: { ...process.env, ...variables, TEST_TALLY: tally, TEST_GREP: flags.grep },
   });
-  const outcomes = existsSync(tally) ? readFileSync(tally, 'utf8').split('\n').filter(Boolean) : [];
+  const results = readTally(tally);
+  const outcomes = results.map(({ outcome }) => outcome);
   rmSync(directory, { recursive: true });
 
   // A crash or a missed coverage threshold is a failure that no test reports. But web-test-runner
@@ -74,7 +77,10 @@ function step(title, argumentsFor, variables = {}) {
   const isExplained = outcomes.includes('failed') || (flags.grep && outcomes.includes('skipped'));
   if (status !== 0 && !isExplained) outcomes.push('failed');
   for (const outcome of outcomes) total[outcome]++;
-  if (outcomes.includes('failed')) failedSteps.push(title);
+  if (outcomes.includes('failed')) {
+    const reasons = results.flatMap(({ reason }) => (reason ? `  ${reason}` : []));
+    failures.push(`FAILED ${title}`, ...reasons.slice(0, REASONS_FOR_EACH_STEP));
+  }
   return status === 0;
 }
 
@@ -146,6 +152,7 @@ if (!readsDist || flags['no-build'] || step('Build', () => ['esbuild.mjs'])) {
 }
 
 console.log();
-for (const title of failedSteps) console.log(`FAILED ${title}`);
+// Repeated here, since the end of a long log is often all that is kept of it.
+for (const line of failures) console.log(line);
 console.log(describeCounts(total));
 process.exitCode = total.failed || !total.passed ? 1 : 0;
