@@ -5,6 +5,7 @@ import * as hostless from 'hostless';
 import { renderToString } from 'hostless/server';
 import { openPage } from '../support/page.js';
 import { file, serve, strictPolicy } from '../support/server.js';
+import { openStream } from '../support/stream.js';
 
 const LIBRARY = '<script src="/dist/hostless.full.min.js"></script>';
 
@@ -210,23 +211,13 @@ test('a fragment that is swapped in later hydrates', async (t) => {
 test('an island that arrives in pieces hydrates once it is whole', async (t) => {
   const { html } = await renderToString('<x-counter></x-counter><x-around></x-around>');
   const cut = html.lastIndexOf('<button');
-  let release;
-  const gate = new Promise((resolve) => (release = resolve));
-  async function* body() {
-    yield `<!doctype html><title>Title</title>${LIBRARY}`;
-    yield `<script>(${defineAll})(Hostless, 'browser')</script><body>${' '.repeat(2000)}`;
-    yield html.slice(0, cut);
-    await gate;
-    yield html.slice(cut);
-  }
-  const server = await serve(t, { '/': { body } });
-  const page = await openPage(t);
-  await page.startLoading(server.url());
+  const head = `<title>Title</title>${LIBRARY}<script>(${defineAll})(Hostless, 'browser')</script>`;
+  const { page, end } = await openStream(t, `${head}<body>${html.slice(0, cut)}`);
   await page.waitFor(
     () => !!document.querySelector('section') && !!document.querySelector('button').component,
   );
   assert.deepEqual(await page.texts('h3'), []);
-  release();
+  end(html.slice(cut));
   await page.expectText('h3', 'Title bound');
   await page.expectText('button', ['0', '0']);
   await expectQuiet(page);

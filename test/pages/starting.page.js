@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { openPage } from '../support/page.js';
 import { serve } from '../support/server.js';
+import { openStream } from '../support/stream.js';
 
 const DEFINITIONS = `
   window.setups ??= 0;
@@ -18,9 +19,6 @@ const rendered = (title) => `<p title="Ada"><i>${title}</i><b>${title}!</b></p>`
 
 const readMain = () => document.querySelector('main').innerHTML.replaceAll('<!---->', '');
 
-/** WebKit holds back the first kilobyte of a page. */
-const PADDING = `<!-- ${'.'.repeat(2000)} -->`;
-
 async function visit(t, routes) {
   const server = await serve(t, { '/definitions.js': DEFINITIONS, ...routes });
   const page = await openPage(t);
@@ -28,25 +26,7 @@ async function visit(t, routes) {
   return page;
 }
 
-/** Opens a page that stays unfinished. `send` adds to it, and waits until `selector` matches. */
-async function stream(t, start) {
-  let response;
-  const server = await serve(t, {
-    '/definitions.js': DEFINITIONS,
-    '/'(_, given) {
-      response = given;
-      response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
-      response.write(`<!doctype html>${PADDING}${start}`);
-    },
-  });
-  const page = await openPage(t);
-  await page.startLoading(server.url('/'));
-  const send = async (markup, selector) => {
-    response.write(markup);
-    await page.waitFor(selector);
-  };
-  return { page, send, end: (markup) => response.end(markup) };
-}
+const stream = (t, start) => openStream(t, start, { '/definitions.js': DEFINITIONS });
 
 for (const build of ['hostless.min.js', 'hostless.core.min.js']) {
   const library = (attributes = '') => `<script src="/dist/${build}" ${attributes}></script>`;

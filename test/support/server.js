@@ -30,9 +30,7 @@ function toHandler(route) {
   return async (request, response, url) => {
     const content = typeof body === 'function' ? await body(request, url) : body;
     response.writeHead(status, { 'content-type': contentTypeOf(url.pathname), ...headers });
-    for await (const piece of content[Symbol.asyncIterator] ? content : [content]) {
-      response.write(piece);
-    }
+    response.write(content);
     response.end();
   };
 }
@@ -41,8 +39,8 @@ function toHandler(route) {
  * Serves `routes`, /dist/ and /node_modules/ on a free port until the test ends.
  *
  * A key is '/exact' or '/prefix/*'. A value is a string or Buffer, a `(request, response, url)`
- * handler, or `{ status, headers, body }`. `body` may be a function of `(request, url)`; an async
- * generator function streams what it yields. `headers` in the options go on every response.
+ * handler, or `{ status, headers, body }`. `body` may be a function of `(request, url)`.
+ * `headers` in the options go on every response.
  */
 export async function serve(test, routes = {}, { headers } = {}) {
   const all = {
