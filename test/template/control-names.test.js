@@ -2,10 +2,13 @@ import { expect } from '@open-wc/testing';
 import 'hostless';
 import { component, pause, place, show } from '../support/stage.js';
 
-const names =
-  'remove before after append contains style attributes children elements host matches parentElement';
+// Every member of a form that is one plain word, and words that the library reads from other nodes.
+const names = new Set('host content value type data async parentElement'.split(' '));
+for (const name in document.createElement('form')) if (/^(?!on)[a-z]+$/.test(name)) names.add(name);
 
-for (const name of names.split(' ')) {
+const idOf = (form) => form.getAttribute('id') ?? '';
+
+for (const name of names) {
   describe(`a form with a control named "${name}"`, () => {
     const field = `<input name="${name}" x-model="text">`;
     const markup = `<form x-if="open" x-show="text" x-style="look">${field}</form>
@@ -16,12 +19,12 @@ for (const name of names.split(' ')) {
     async function exercise({ datas, find, findAll }) {
       expect(find('form').getAttribute('style')).to.equal('top: 1px;');
       datas.rows = [2, 1];
-      expect(findAll('form').map((form) => form.id)).to.deep.equal(['', 'f2', 'f1', '']);
-      find('form').reset();
+      expect(findAll('form').map(idOf)).to.deep.equal(['', 'f2', 'f1', '']);
+      HTMLFormElement.prototype.reset.call(find('form'));
       await pause();
       expect(datas.text).to.equal('');
       Object.assign(datas, { open: false, rows: [2], tag: 'p' });
-      expect(findAll('form').map((form) => form.id)).to.deep.equal(['f2']);
+      expect(findAll('form').map(idOf)).to.deep.equal(['f2']);
     }
 
     it('works in a string template', () => exercise(show(markup, values())));
