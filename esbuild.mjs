@@ -172,10 +172,10 @@ function holdersOf(node, checker) {
  * The property names that the minifier may shorten in a bundle of `paths`: those whose every use
  * is typed as a member of our own classes and interfaces, and that no string or export shows.
  */
-async function findInternalNames(program, paths) {
+async function findInternalNames({ program, publicNames }, paths) {
   const checker = program.getTypeChecker();
   const internal = new Set();
-  const reserved = findPublicNames(program);
+  const reserved = new Set(publicNames);
   for (const path of paths) {
     const file = program.getSourceFile(join(root, path));
     if (path.includes('alien-signals')) {
@@ -243,7 +243,7 @@ const shareTrustedTypesPolicy = {
   },
 };
 
-async function buildBundle({ file, holds, development = false, format = 'iife' }, program) {
+async function buildBundle({ file, holds, development = false, format = 'iife' }, typing) {
   const contents =
     format === 'esm' ? `export * from './${entries[holds[0]]}';` : await scriptTagEntry(holds);
   const path = join(dist, file);
@@ -260,7 +260,7 @@ async function buildBundle({ file, holds, development = false, format = 'iife' }
   const script = readScript(outputFiles, path);
   if (development) return scriptFiles(path, script);
   const inputs = Object.keys(metafile.inputs).filter((input) => input !== 'entry.js');
-  const internalNames = await findInternalNames(program, inputs);
+  const internalNames = await findInternalNames(typing, inputs);
   return scriptFiles(path, await minify(file, script, format, internalNames));
 }
 
@@ -323,10 +323,11 @@ export async function build() {
   // The modules go first and alone, so that a syntax error is printed once.
   const modules = await buildModules('production', sources);
   const program = createProgram(sources);
+  const typing = { program, publicNames: findPublicNames(program) };
   const others = await Promise.all([
     buildModules('development', sources),
     buildDeclarations(program),
-    ...bundles.map((bundle) => buildBundle(bundle, program)),
+    ...bundles.map((bundle) => buildBundle(bundle, typing)),
   ]);
   const files = new Map([...modules, ...others.flat()]);
   await Promise.all([...files].map(([path, text]) => replaceFile(path, text)));
