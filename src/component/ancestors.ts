@@ -6,8 +6,13 @@ import { definitions, isForeign } from './definition.js';
 
 const STRUCTURES = ['x-if', 'x-for'];
 
-function isHostTag(tag: string): boolean {
-  return tag.startsWith('x-') && !STRUCTURES.includes(tag) && !isForeign(tag);
+/** Whether a component could have this tag. */
+export function isComponentName(tag: string): boolean {
+  return tag.startsWith('x-') && !STRUCTURES.includes(tag);
+}
+
+export function isHostTag(tag: string): boolean {
+  return isComponentName(tag) && !isForeign(tag);
 }
 
 /** Whether a host has directives, or is in a loop or a condition, that only `outer` can bind. */

@@ -11,8 +11,8 @@ export function bodyOf(component: Component): Node[] {
     if (origin?.model) {
       for (const node of childNodesOf(origin.model)) host.append(page.importNode(node, true));
     }
-    const body = (component.body = new Map());
-    for (let node = host.firstChild; node; node = node.nextSibling) body.set(node, null);
+    component.body = new Map();
+    for (const node of childNodesOf(host)) component.body.set(node, null);
   }
   return [...component.body.keys()];
 }

@@ -44,9 +44,8 @@ class Lifecycle implements Observer, Watched {
     }
     const nodes = nodesOf(component);
     // Other code leaves markers and white space behind when it removes what it can see.
-    const witness =
-      nodes.find((node) => isSignificant(node) && node.isConnected) ??
-      (!nodes.some(isSignificant) && nodes.find((node) => node.isConnected));
+    const visible = nodes.filter(isSignificant);
+    const witness = (visible.length ? visible : nodes).find((node) => node.isConnected);
     if (!witness) {
       awaitReturn(this, nodes);
       if (!this.witness) return;

@@ -32,8 +32,7 @@ function replaceOutput(component: Component, source: Renderable | Node[]): void 
 }
 
 function render(component: Component, source: Parameters<Render>[0]): void {
-  const parsed = typeof source === 'string' ? templateOfMarkup(source) : source;
-  const raw = toRaw(parsed);
+  const raw = typeof source === 'string' ? templateOfMarkup(source) : toRaw(source);
   const content = raw instanceof Renderable ? raw : toNodes(raw);
   const restoreFocus = component.body && rememberFocus();
   replaceOutput(component, content);

@@ -67,14 +67,15 @@ export function removeBlock(block: Block): void {
 }
 
 /** The node that best tells where some nodes are, since other code moves only what it sees. */
-export function placeOf(nodes: Node[]): Node {
+function placeOf(nodes: Node[]): Node {
+  if (nodes.length === 1) return nodes[0];
   return nodes.find((node) => node.isConnected && isSignificant(node)) ?? nodes[0];
 }
 
 /** Shows `content` where the block's present content is. */
 export function replaceContent(block: Block, content: Content): void {
   const old = nodesOf(block);
-  insert(content, old.length > 1 ? placeOf(old) : old[0]);
+  insert(content, placeOf(old));
   detach(old);
   block.setContent(content);
 }

@@ -1,5 +1,6 @@
+import { isComponentName, isHostTag } from '../component/ancestors.js';
 import { componentOf, existingComponent, type Component } from '../component/component.js';
-import { definitions, isForeign } from '../component/definition.js';
+import { definitions } from '../component/definition.js';
 import { startSeams } from '../component/start.js';
 import type { AnyDatas, Host } from '../component/types.js';
 import { nextTick, unmount as unmountComponent } from '../index.js';
@@ -39,10 +40,6 @@ const POLL_INTERVAL = 5;
 // Taken now, since a test may put fake timers in its place.
 const { setTimeout: realTimeout } = globalThis;
 
-function isHost({ localName }: Element): boolean {
-  return localName.startsWith('x-') && !/^x-(if|for)$/.test(localName);
-}
-
 function mayBeHeldBack(element: Element | null): boolean {
   if (!element) return false;
   const isHeld =
@@ -52,7 +49,7 @@ function mayBeHeldBack(element: Element | null): boolean {
 
 /** A host stays in the page until its component renders. */
 function isAwaited(element: Element): boolean {
-  if (!isHost(element) || isForeign(element.localName)) return false;
+  if (!isHostTag(element.localName)) return false;
   const component = existingComponent(element);
   const isHeldBack = !component?.definition && mayBeHeldBack(element);
   return !isHeldBack && !component?.output && !component?.settled;
@@ -95,7 +92,9 @@ export async function fixture<Shape = AnyDatas>(
   if (typeof html !== 'string') fail('[hostless] fixture: give it markup, as a string');
   const container = document.createElement('div');
   container.append(document.importNode(parseMarkup(html), true));
-  const hosts = [...container.querySelectorAll('*')].filter(isHost);
+  const hosts = [...container.querySelectorAll('*')].filter(({ localName }) =>
+    isComponentName(localName),
+  );
   const component = hosts[0] as Host<Shape>;
   if (!component) fail(`[hostless] fixture: there is no component tag in ${html}`);
   if (props) componentOf(component).givenProps = props;
