@@ -1,6 +1,6 @@
 import { expect, fixture, waitUntil } from '@open-wc/testing';
 import { configure, define, inject, lazy, mount, nextTick, onMount, onUnmount } from 'hostless';
-import { provide, unmount } from 'hostless';
+import { directive, provide, unmount } from 'hostless';
 
 let errors;
 let serial = 0;
@@ -237,6 +237,21 @@ describe('children of a kept host', () => {
     expect(rest.assignedNodes().length).to.equal(1);
     host.insertAdjacentHTML('beforeend', '<b slot="title">Late</b>');
     expect(title.assignedNodes()[0].textContent).to.equal('Late');
+  });
+
+  it("are bound before a directive in the 'shadow' root reads them", async () => {
+    const seen = [];
+    directive('read-host', (element) => void seen.push(element.getRootNode().host.textContent));
+    define('reading', (_, render) => render('<p x-read-host><slot></slot></p>'), {
+      host: 'shadow',
+    });
+    define('writing', (datas, render) => {
+      datas.word = 'bound';
+      render('<div><x-reading><b x-text="word"></b></x-reading></div>');
+    });
+    // With children of its own, a host's output is in the page while it is built.
+    await fixture('<div><x-writing> </x-writing></div>');
+    expect(seen).to.deep.equal(['bound']);
   });
 
   it('keep their slot when they are components that replace their host', async () => {

@@ -75,6 +75,13 @@ describe('binding an island', () => {
     expect(find('div > nav').scrollTop).to.equal(100);
   });
 
+  it('starts a host inside two undefined ones, of which the inner has a condition', async () => {
+    const tag = component((_, render) => render('<b>started</b>'));
+    const { texts } = place(`<x-never><x-nor x-if="open"><${tag}></${tag}></x-nor></x-never>`);
+    await pause();
+    expect(texts('b')).to.deep.equal(['started']);
+  });
+
   it('shows a child once, however often it is listed', () => {
     let host;
     const tag = component(function (datas, render) {
