@@ -15,6 +15,11 @@ export const classWriter: Writer<Element, string, string[] | undefined> = {
   snapshot: classNames,
   write(element, value, added) {
     if (!value && !added) return;
+    // One name for a bare element is the usual case, and spares making its `classList`.
+    if (value && !/\s/.test(value) && !element.hasAttribute('class')) {
+      element.setAttribute('class', value);
+      return [value];
+    }
     const { classList } = element;
     const wanted: string[] = value.match(/\S+/g) ?? [];
     const own = wanted.filter((name) => added?.includes(name) || !classList.contains(name));

@@ -101,6 +101,14 @@ describe('x-class', () => {
     datas.value = 'small';
     expect(find('p').className).to.equal('card dragged small');
   });
+
+  it('takes back the one class that it gave a bare element, and no other', () => {
+    const { datas, find } = show('<p x-class="value"></p>', { value: 'big' });
+    expect(find('p').className).to.equal('big');
+    find('p').classList.add('dragged');
+    datas.value = 'small';
+    expect(find('p').className).to.equal('dragged small');
+  });
 });
 
 describe('x-style', () => {
