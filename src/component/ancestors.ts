@@ -46,7 +46,7 @@ export function waitsForAncestor<Inner extends Node>(
 }
 
 function parentOf(node: Node): Node | null {
-  return node.nodeType === 11 ? (node as ShadowRoot).host : node.parentNode;
+  return node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : null);
 }
 
 /** The component or block that the page nests `node` in. */

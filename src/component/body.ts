@@ -53,19 +53,25 @@ function bodyScope(component: Component): TemplateScope {
   };
 }
 
+function bindChildren(component: Component, children: Node[]): void {
+  const body = component.body!;
+  const block = new Block(component, bodyScope(component));
+  for (let index = 0; index < children.length; index++) body.set(children[index], block);
+  bindInPlace(children, block);
+  // Each can then be placed without the others, unless an x-else has joined two into one.
+  const { content } = block;
+  if (!Array.isArray(content) || content.length !== children.length) return;
+  for (let index = 0; index < children.length; index++) body.set(children[index], content[index]);
+}
+
 /** Binds children once, for the life of the component, so that they can be placed again. */
 export function bindBody(component: Component, nodes: Node[]): Content[] {
   const { body } = component;
   const unbound = nodes.filter((node) => body?.get(node) === null);
-  if (unbound.length) {
-    const block = new Block(component, bodyScope(component));
-    unbound.forEach((node) => body!.set(node, block));
-    bindInPlace(unbound, block);
-    // Each can then be placed without the others, unless an x-else has joined two into one.
-    const { content } = block;
-    if (Array.isArray(content) && content.length === unbound.length) {
-      unbound.forEach((node, index) => body!.set(node, content[index]));
-    }
+  if (unbound.length) bindChildren(component, unbound);
+  const parts = new Set<Content>();
+  for (let index = 0; index < nodes.length; index++) {
+    parts.add(body?.get(nodes[index]) ?? nodes[index]);
   }
-  return [...new Set(nodes.map((node) => body?.get(node) ?? node))];
+  return [...parts];
 }

@@ -7,6 +7,14 @@ import { isSignificant } from '../template/page.js';
 import { currentComponent, type Component, type Observer } from './component.js';
 import { awaitReturn, stopWatching, watchForRemoval, type Watched } from './presence.js';
 
+/** Other code leaves markers and white space behind when it removes what it can see. */
+function findWitness(nodes: Node[]): Node | undefined {
+  for (let index = 0; index < nodes.length; index++) {
+    if (isSignificant(nodes[index]) && nodes[index].isConnected) return nodes[index];
+  }
+  if (!nodes.some(isSignificant)) return nodes.find((node) => node.isConnected);
+}
+
 /** Runs a component's hooks, and pauses it while other code has its nodes out of the page. */
 class Lifecycle implements Observer, Watched {
   readonly mountHooks: (() => unknown)[] = [];
@@ -43,9 +51,7 @@ class Lifecycle implements Observer, Watched {
       return;
     }
     const nodes = nodesOf(component);
-    // Other code leaves markers and white space behind when it removes what it can see.
-    const visible = nodes.filter(isSignificant);
-    const witness = (visible.length ? visible : nodes).find((node) => node.isConnected);
+    const witness = findWitness(nodes);
     if (!witness) {
       awaitReturn(this, nodes);
       if (!this.witness) return;

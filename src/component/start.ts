@@ -76,6 +76,17 @@ function runSetup(component: Component): void {
   result.then(finish, finish);
 }
 
+/** Runs the preparers, and gives what is left of their work, if anything is. */
+function prepare(component: Component): (() => void)[] | undefined {
+  const { preparers } = startSeams;
+  let finishers: (() => void)[] | undefined;
+  for (let index = 0; index < preparers.length; index++) {
+    const finish = preparers[index](component);
+    if (finish) (finishers ??= []).push(finish);
+  }
+  return finishers;
+}
+
 function start(component: Component): void {
   const { host, origin } = component;
   const parent = nearestComponent(component.enclosing);
@@ -83,13 +94,15 @@ function start(component: Component): void {
   component.definition = definitions.get(component.tag);
   component.root = host.isConnected ? host.getRootNode() : (parent?.root ?? page);
   exposeBody(component);
-  const finishers = startSeams.preparers.map((prepare) => prepare(component));
+  const finishers = prepare(component);
   const attributes = origin?.attributes ?? attributesOf(host);
-  attributes.forEach((entry) => receiveAttribute(component, entry[0], entry[1]));
+  for (let index = 0; index < attributes.length; index++) {
+    receiveAttribute(component, attributes[index][0], attributes[index][1]);
+  }
   const { givenProps } = component;
   if (givenProps) for (const entry of Object.entries(givenProps)) component.receive(...entry);
   origin?.connect(component);
-  finishers.forEach((finish) => finish?.());
+  finishers?.forEach((finish) => finish());
   unbatched(runSetup, component);
   showHost(component);
 }

@@ -49,6 +49,12 @@ function runJob(job: Omit<Job, 'order'>): void {
 export function flush(): void {
   if (batchDepth || !(level.jobs.length || callbacks.length)) return;
   const outerChain = chain;
+  if (level.jobs.length) runJobs();
+  if (!level.outer && !runningCallbacks) runCallbacks();
+  chain = outerChain;
+}
+
+function runJobs(): void {
   batchDepth++;
   try {
     while (level.jobs.length) runJob(popLowest(level.jobs));
@@ -57,8 +63,6 @@ export function flush(): void {
   } finally {
     batchDepth--;
   }
-  if (!level.outer && !runningCallbacks) runCallbacks();
-  chain = outerChain;
 }
 
 function runCallbacks(): void {

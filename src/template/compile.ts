@@ -128,10 +128,14 @@ function compileElement(element: Element, steps: Step[]): Node | undefined {
   // What another component has rendered is not markup to bind.
   if (blockOfRoot.has(element)) return element;
   const names = element.getAttributeNames();
-  // Many elements have nothing to filter out, and need no second list.
-  const attributes = names.every(isDirective) ? names : names.filter(isDirective);
   const tag = element.localName;
-  const mayBeStructure = tag === 'slot' || tag.startsWith('x-') || attributes.some(isStructural);
+  const attributes: string[] = [];
+  let mayBeStructure = tag === 'slot' || tag.startsWith('x-');
+  for (let index = 0; index < names.length; index++) {
+    if (!isDirective(names[index])) continue;
+    attributes.push(names[index]);
+    mayBeStructure ||= isStructural(names[index]);
+  }
   const structure = mayBeStructure && structureOf(element);
   if (structure) return compileStructure(element, structure, steps);
 
@@ -151,7 +155,7 @@ function compileElement(element: Element, steps: Step[]): Node | undefined {
   ) {
     attributes.sort((one, other) => +(one === 'x-value') - +(other === 'x-value'));
   }
-  compileAttributes(element, attributes, compileDirective, steps);
+  if (attributes.length) compileAttributes(element, attributes, compileDirective, steps);
   return element;
 }
 
