@@ -3,11 +3,12 @@
 import { createHash } from 'node:crypto';
 import { realpathSync } from 'node:fs';
 import { mkdir, readFile, readdir, rename, rm, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { serialize } from 'node:v8';
 import * as esbuild from 'esbuild';
 import ts from 'typescript';
+import { findInternalNames, findPublicNames } from './.ci/internal-names.mjs';
 
 const root = dirname(fileURLToPath(import.meta.url));
 const dist = join(root, 'dist');
@@ -98,104 +99,6 @@ function createProgram(sources) {
     declaration: true,
     emitDeclarationOnly: true,
   });
-}
-
-function visit(node, callback) {
-  if (callback(node) !== false) ts.forEachChild(node, (child) => visit(child, callback));
-}
-
-/** The entries' exports, and the members of every type that those lead to. */
-function findPublicNames(program) {
-  const checker = program.getTypeChecker();
-  const symbols = new Set(
-    Object.values(entries).flatMap((entry) =>
-      checker.getExportsOfModule(
-        checker.getSymbolAtLocation(program.getSourceFile(join(root, entry))),
-      ),
-    ),
-  );
-  const names = new Set([...symbols].map(({ name }) => name));
-  for (const symbol of symbols) {
-    if (symbol?.flags & ts.SymbolFlags.Alias) symbols.add(checker.getAliasedSymbol(symbol));
-    for (const declaration of symbol?.declarations?.filter(isInOwnFile) ?? []) {
-      visit(declaration, (node) => {
-        if (ts.isBlock(node) || ts.isClassDeclaration(node)) return false;
-        if (ts.isTypeElement(node) && node.name) names.add(node.name.text);
-        if (ts.isIdentifier(node)) symbols.add(checker.getSymbolAtLocation(node));
-      });
-    }
-  }
-  return names;
-}
-
-/** The graph of alien-signals is never seen from outside, so its names count as ours. */
-function isInOwnFile(node) {
-  const path = relative(root, node.getSourceFile().fileName);
-  return !path.includes('node_modules') || path.includes('alien-signals');
-}
-
-function isPartOfType(node) {
-  return ts.isTypeNode(node) || ts.isTypeElement(node);
-}
-
-/** A type that is in a cast or marked `declare` describes someone else's object. */
-function isOwnMember(member) {
-  const { parent } = member;
-  const isMember =
-    ts.isClassElement(member) ||
-    ts.isTypeElement(member) ||
-    ts.isParameterPropertyDeclaration(member, parent);
-  return (
-    isMember &&
-    member.name &&
-    isInOwnFile(member) &&
-    !ts.isObjectLiteralExpression(parent) &&
-    !ts.isAsExpression(ts.findAncestor(parent, (node) => !isPartOfType(node))) &&
-    !parent.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword)
-  );
-}
-
-/** The types whose property `node` names, if it names one. */
-function holdersOf(node, checker) {
-  const { parent } = node;
-  if (ts.isPropertyAccessExpression(node)) return [checker.getTypeAtLocation(node.expression)];
-  if (ts.isObjectBindingPattern(parent)) return [checker.getTypeAtLocation(parent)];
-  if (ts.isObjectLiteralExpression(parent)) return [checker.getContextualType(parent)];
-  if (!ts.isClassLike(parent) || !ts.isClassElement(node)) return [];
-  // The platform calls some members of a class that implements one of its interfaces.
-  return (parent.heritageClauses ?? [])
-    .flatMap(({ types }) => types.map((type) => checker.getTypeAtLocation(type)))
-    .filter((type) => type.getProperty(node.name?.text ?? ''));
-}
-
-/**
- * The property names that the minifier may shorten in a bundle of `paths`: those whose every use
- * is typed as a member of our own classes and interfaces, and that no string or export shows.
- */
-async function findInternalNames({ program, publicNames }, paths) {
-  const checker = program.getTypeChecker();
-  const internal = new Set();
-  const reserved = new Set(publicNames);
-  for (const path of paths) {
-    const file = program.getSourceFile(join(root, path));
-    if (path.includes('alien-signals')) {
-      const types = program.getSourceFile(join(root, path, '../../types/system.d.ts'));
-      visit(types, (node) => void (ts.isTypeElement(node) && internal.add(node.name.text)));
-    } else if (!file) {
-      const library = await readFile(join(root, path), 'utf8');
-      for (const word of library.match(/\w+/g)) reserved.add(word);
-    } else {
-      visit(file, (node) => {
-        if (ts.isStringLiteral(node) && !ts.isLiteralTypeNode(node.parent)) reserved.add(node.text);
-        const name = (node.propertyName ?? node.name)?.text;
-        for (const type of name ? holdersOf(node, checker) : []) {
-          const property = type && checker.getPropertyOfType(type.getNonNullableType(), name);
-          (property?.declarations?.every(isOwnMember) ? internal : reserved).add(name);
-        }
-      });
-    }
-  }
-  return [...internal].filter((name) => /^\w+$/.test(name) && !reserved.has(name));
 }
 
 function minify(file, { code, map }, format, internalNames) {
@@ -323,7 +226,7 @@ export async function build() {
   // The modules go first and alone, so that a syntax error is printed once.
   const modules = await buildModules('production', sources);
   const program = createProgram(sources);
-  const typing = { program, publicNames: findPublicNames(program) };
+  const typing = { program, publicNames: findPublicNames(program, Object.values(entries)) };
   const others = await Promise.all([
     buildModules('development', sources),
     buildDeclarations(program),
